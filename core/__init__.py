@@ -1,0 +1,1 @@
+"""EcoPattern's statistics: arrays in, frozen dataclasses out. No Qt, no QGIS."""

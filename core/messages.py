@@ -1,0 +1,52 @@
+"""What the statistics have to tell a user: facts as data, with an English wording that a front end can translate."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+
+def translatable(text: str) -> str:
+    """Mark a string literal for the translation files. It is translated where it is shown."""
+    return text
+
+
+@dataclass(frozen=True)
+class Message:
+    """A stable ``code``, a ``template`` with ``{named}`` placeholders, and the ``facts`` that fill them."""
+
+    code: str
+    template: str
+    facts: Mapping[str, Any] = field(default_factory=dict)
+
+    def text(self, translate: Callable[[str], str] = str) -> str:
+        """The message in words. A fact may itself be a message."""
+        facts = {k: v.text(translate) if isinstance(v, Message) else v for k, v in self.facts.items()}
+        return translate(self.template).format(**facts)
+
+    def __str__(self) -> str:
+        return self.text()
+
+
+def notice(code: str, template: str, **facts: Any) -> Message:
+    """A warning, or the reason why a value is undefined. ``template`` must be a literal, so that it is translated."""
+    return Message(code, template, facts)
+
+
+class DataError(ValueError):
+    """The data or settings cannot be analysed. ``template``, a literal, names the cause and the remedy."""
+
+    def __init__(self, code: str, template: str, **facts: Any) -> None:
+        self.message = Message(code, template, facts)
+        self.code = code
+        self.facts = facts
+        super().__init__(self.message.text())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return error_from, (self.message,)
+
+
+def error_from(message: Message) -> DataError:
+    """The error that says ``message``."""
+    return DataError(message.code, message.template, **message.facts)

@@ -1,0 +1,49 @@
+"""Progress and cancelling, for any long computation."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+
+class Cancelled(Exception):  # noqa: N818
+    """The user stopped the run."""
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Tells ``report`` the finished fraction of a run, and raises `Cancelled` once ``cancelled()`` is true.
+
+    Long loops call `update` or `check` several times a second.
+    """
+
+    report: Callable[[float], None] | None = None
+    cancelled: Callable[[], bool] | None = None
+    start: float = 0.0
+    end: float = 1.0
+
+    def check(self) -> None:
+        if self.cancelled is not None and self.cancelled():
+            raise Cancelled
+
+    def update(self, fraction: float) -> None:
+        self.check()
+        if self.report is not None:
+            self.report(self.start + (self.end - self.start) * fraction)
+
+    def part(self, start: float, end: float) -> Progress:
+        """The progress of a step that takes up ``start`` to ``end`` of this one."""
+        span = self.end - self.start
+        return replace(self, start=self.start + span * start, end=self.start + span * end)
+
+    def share(self, index: int, count: int) -> Progress:
+        """The progress of step ``index`` of ``count`` equal steps."""
+        return self.part(index / count, (index + 1) / count)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Callbacks mean nothing in another process.
+        return Progress, ()
+
+
+SILENT = Progress()

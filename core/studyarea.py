@@ -1,0 +1,164 @@
+"""The study area: any polygon, with holes and parts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy.spatial import cKDTree
+from shapely import wkt
+from shapely.geometry import MultiPoint, MultiPolygon, Polygon, box
+from shapely.geometry.polygon import orient
+from shapely.ops import unary_union
+from shapely.validation import make_valid
+
+from .locations import rounding_error, spacing
+from .messages import DataError, Message, notice
+from .slabs import Slabs, ranges
+
+_BLOCK = 200_000
+_FEW_EDGES = 48
+
+
+def polygons_of(geometry: Any) -> list[Polygon]:
+    """The polygons in any shapely geometry, without the lines and points that overlays leave."""
+    if geometry.is_empty:
+        return []
+    if geometry.geom_type == "Polygon":
+        return [geometry]
+    return [polygon for part in getattr(geometry, "geoms", ()) for polygon in polygons_of(part)]
+
+
+class StudyArea:
+    """Shapely polygons, repaired if need be and dissolved. Its boundary belongs to it."""
+
+    def __init__(self, polygons: Any) -> None:
+        given = [polygons] if hasattr(polygons, "geom_type") else list(polygons)
+        parts = [part for geometry in given for part in polygons_of(geometry)]
+        invalid = sum(not part.is_valid for part in parts)
+        self.notices: tuple[Message, ...] = ()
+        if invalid:
+            parts = [valid for part in parts for valid in polygons_of(make_valid(part))]
+            self.notices = (
+                notice(
+                    "repaired_area",
+                    "Invalid polygons in the study area were repaired: {count}. Check that the outline on the map is "
+                    "the one you meant.",
+                    count=invalid,
+                ),
+            )
+        self.geometry = MultiPolygon([orient(part) for part in polygons_of(unary_union(parts))])
+        self.area = float(self.geometry.area)
+        if not self.area > 0:
+            raise DataError(
+                "empty_area", "The study area has no area. Give STUDY_AREA a polygon that encloses the data."
+            )
+        self.perimeter = float(self.geometry.length)
+        self.bounds: tuple[float, float, float, float] = self.geometry.bounds
+        self.width = self.bounds[2] - self.bounds[0]
+        self.height = self.bounds[3] - self.bounds[1]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return StudyArea, (self.geometry,)
+
+    @classmethod
+    def from_wkt(cls, text: str | Iterable[str]) -> StudyArea:
+        return cls(wkt.loads(each) for each in ([text] if isinstance(text, str) else text))
+
+    @classmethod
+    def rectangle(cls, x_min: float, y_min: float, x_max: float, y_max: float) -> StudyArea:
+        return cls(box(x_min, y_min, x_max, y_max))
+
+    @classmethod
+    def bounding(cls, xy: np.ndarray) -> StudyArea:
+        """The bounding rectangle: the guess for mapped individuals."""
+        return cls.rectangle(*xy.min(axis=0), *xy.max(axis=0))
+
+    @classmethod
+    def around_units(cls, xy: np.ndarray) -> StudyArea:
+        """The convex hull widened by half the spacing: the default for sample units, a transect included."""
+        return cls(MultiPoint(xy.tolist()).convex_hull.buffer(spacing(xy) / 2))
+
+    @property
+    def is_rectangle(self) -> bool:
+        """Whether the area is its own bounding rectangle."""
+        return self.area >= self.width * self.height * (1 - 1e-6)
+
+    @cached_property
+    def rings(self) -> list[np.ndarray]:
+        """Every closed ring, with the inside on its left."""
+        rings = (ring for part in self.geometry.geoms for ring in (part.exterior, *part.interiors))
+        return [np.array(ring.coords)[:, :2] for ring in rings]
+
+    @cached_property
+    def edges(self) -> tuple[np.ndarray, np.ndarray]:
+        """The start and end of every edge, with the inside on its left."""
+        start = np.concatenate([ring[:-1] for ring in self.rings])
+        end = np.concatenate([ring[1:] for ring in self.rings])
+        real = (start != end).any(axis=1)
+        return start[real], end[real]
+
+    @cached_property
+    def tolerance(self) -> float:
+        """A point this near the boundary is on it."""
+        return 1e-9 * max(self.width, self.height) + rounding_error(np.array(self.bounds))
+
+    def contains(self, xy: np.ndarray) -> np.ndarray:
+        """Whether each point is inside or on the boundary."""
+        inside = self._slabs.inside(xy - self.bounds[:2])
+        low, high = np.array(self.bounds[:2]) - self.tolerance, np.array(self.bounds[2:]) + self.tolerance
+        doubtful = np.flatnonzero(~inside & ((xy >= low) & (xy <= high)).all(axis=1))
+        inside[doubtful] = self.boundary_distance(xy[doubtful]) <= self.tolerance
+        return inside
+
+    def sample(self, n: int, generator: np.random.Generator) -> np.ndarray:
+        """``n`` independent uniform points."""
+        return self.from_unit_square(generator.random((n, 2)))
+
+    def from_unit_square(self, draws: np.ndarray) -> np.ndarray:
+        """Points of the unit square mapped onto the area, so that uniform points stay uniform."""
+        return self._slabs.uniform(draws) + self.bounds[:2]
+
+    def boundary_distance(self, xy: np.ndarray) -> np.ndarray:
+        """Each point's distance to the nearest edge."""
+        distance = np.empty(len(xy))
+        edges = len(self.edges[0])
+        left = np.arange(len(xy))
+        k = 8
+        # Try the k nearest short pieces of edges; the answer stands if no piece beyond them can be nearer.
+        while len(left) and edges > _FEW_EDGES and k < edges:
+            tree, edge_of, reach = self._pieces
+            unsure = []
+            for block in np.array_split(left, -(-len(left) * k // _BLOCK)):
+                to_middle, piece = tree.query(xy[block], k=k)
+                distance[block] = self._distance_to(xy[block], edge_of[piece])
+                unsure.append(block[distance[block] ** 2 + reach**2 > to_middle[:, -1] ** 2])
+            left, k = np.concatenate(unsure), 4 * k
+        for block in np.array_split(left, 1 + len(left) * edges // _BLOCK):
+            distance[block] = self._distance_to(xy[block], np.arange(edges)[None, :])
+        return distance
+
+    def _distance_to(self, xy: np.ndarray, edge: np.ndarray) -> np.ndarray:
+        start, end = self.edges
+        (ax, ay), (dx, dy) = start.T[:, edge], (end - start).T[:, edge]
+        x, y = xy[:, :1] - ax, xy[:, 1:] - ay
+        along = np.clip((x * dx + y * dy) / (dx * dx + dy * dy), 0, 1)
+        return np.sqrt(((x - along * dx) ** 2 + (y - along * dy) ** 2).min(axis=1))
+
+    @cached_property
+    def _slabs(self) -> Slabs:
+        start, end = self.edges
+        return Slabs(start - self.bounds[:2], end - self.bounds[:2])
+
+    @cached_property
+    def _pieces(self) -> tuple[cKDTree, np.ndarray, float]:
+        """Marks along every edge, ends included: their tree, their edges, and half the longest gap between two."""
+        start, end = self.edges
+        lengths = np.hypot(*(end - start).T)
+        gaps = np.ceil(lengths / lengths.mean()).astype(int)
+        edge = np.repeat(np.arange(len(start)), gaps + 1)
+        along = ranges(np.zeros_like(gaps), gaps + 1) / gaps[edge]
+        marks = start[edge] + along[:, None] * (end - start)[edge]
+        return cKDTree(marks), edge, float((lengths / gaps).max()) / 2

@@ -1,0 +1,28 @@
+# Shared by the scripts beside this file: where things are, and installing what is missing on Debian 12 or 13.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+venv=$root/.venv
+export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
+
+RUNTIME_PACKAGES=(qgis python3-qgis python3-numpy python3-scipy python3-shapely python3-matplotlib)
+
+# Installs those of the named Debian packages that are missing.
+need_packages() {
+  local missing=() package sudo=()
+  for package in "$@"; do
+    [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  echo "Installing ${missing[*]}" >&2
+  [ "$(id -u)" = 0 ] || sudo=(sudo)
+  "${sudo[@]}" apt-get update -qq >&2
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# Makes a scratch folder, $scratch, in whose plugins/ the checkout is called ecopattern. It is removed on exit.
+need_scratch() {
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
+  mkdir "$scratch/plugins"
+  ln -s "$root" "$scratch/plugins/ecopattern"
+}

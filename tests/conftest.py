@@ -1,0 +1,15 @@
+"""Makes the checkout importable as ``ecopattern``, whatever its folder is called."""
+
+import atexit
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+_plugins = tempfile.mkdtemp(prefix="ecopattern-tests-")
+atexit.register(shutil.rmtree, _plugins, ignore_errors=True)
+Path(_plugins, "ecopattern").symlink_to(Path(__file__).resolve().parents[1], target_is_directory=True)
+sys.path.insert(0, _plugins)
