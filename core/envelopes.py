@@ -1,0 +1,102 @@
+"""Pointwise and global envelopes of a curve from its simulations, and the global test."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .inference import TIE
+
+
+@dataclass(frozen=True)
+class Envelopes:
+    """One value a scale; NaN where there is none.
+
+    ``side`` is 1 where the observed curve lies above the global envelope, -1 where below, and otherwise 0. It leaves
+    the envelope somewhere exactly when ``p_global`` is at most the significance level.
+    """
+
+    mean: np.ndarray
+    lo: np.ndarray
+    hi: np.ndarray
+    global_lo: np.ndarray
+    global_hi: np.ndarray
+    p_global: float | None
+    side: np.ndarray
+
+
+def envelopes(observed: np.ndarray, simulated: np.ndarray, significance: float) -> Envelopes:
+    """Envelopes from ``simulated``, a curve a row, and the two-sided extreme rank length test (Myllymäki et al. 2017).
+
+    A value that is not finite is missing: it is never extreme, and the others are ranked without it. A scale at which
+    most curves are missing has no envelope and no part in the test. Without simulations there is no test.
+    """
+    observed = np.asarray(observed, dtype=float)
+    curves = np.vstack([observed, np.asarray(simulated, dtype=float).reshape(len(simulated), len(observed))])
+    curves[~np.isfinite(curves)] = np.nan
+    used = 2 * np.sum(~np.isnan(curves), axis=0) > len(curves)
+    used &= len(curves) > 1
+    mean, lo, hi, global_lo, global_hi = np.full((5, len(observed)), np.nan)
+    p_global = None
+    if used.any():
+        mean[used], lo[used], hi[used] = _pointwise(curves[1:, used], significance)
+        global_lo[used], global_hi[used], p_global = _global(curves[:, used], significance)
+    side = (curves[0] > global_hi).astype(int) - (curves[0] < global_lo)
+    return Envelopes(mean, lo, hi, global_lo, global_hi, p_global, side)
+
+
+def _pointwise(simulated: np.ndarray, significance: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The mean, and the values of rank floor(m * significance / 2) + 1 from each end of the m that exist."""
+    ordered = np.sort(simulated, axis=0)
+    count = np.sum(~np.isnan(ordered), axis=0)
+    rank = (count * significance / 2 + TIE).astype(int)
+    columns = np.arange(ordered.shape[1])
+    return np.nanmean(simulated, axis=0), ordered[rank, columns], ordered[count - 1 - rank, columns]
+
+
+def _global(curves: np.ndarray, significance: float) -> tuple[np.ndarray, np.ndarray, float | None]:
+    """The hull of the curves that the test keeps, and the p-value of the first curve."""
+    at_most, at_least = np.empty((2, *curves.shape), dtype=np.int32)
+    for column, values in enumerate(curves.T):
+        at_most[:, column], at_least[:, column] = _ranks(values)
+    p = _rank_length_p(np.minimum(at_most, at_least))
+
+    lo, hi = np.full((2, curves.shape[1]), np.nan)
+    levels = []
+    for column, values in enumerate(curves.T):
+        exists = ~np.isnan(values)
+        kept = exists & (p > significance * (1 + TIE))
+        if not kept.any():
+            continue
+        rank = at_most[:, column]
+        # Whole groups of tied values are inside, so that rounding cannot put a curve outside.
+        inside = values[exists & (rank >= rank[kept].min()) & (rank <= rank[kept].max())]
+        lo[column], hi[column] = inside.min(), inside.max()
+        if exists[0]:
+            # The first curve is outside here at any level that also rejects every curve tied with it or beyond it.
+            # Without ties the least of these levels is its own p; with ties it can be larger, never smaller.
+            levels += [p[exists & (rank >= rank[0])].max(), p[exists & (rank <= rank[0])].max()]
+    return lo, hi, float(min(levels)) if levels else None
+
+
+def _ranks(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """How many values are at most, and at least, each one, ties included. A missing value gets the number of curves."""
+    order = np.argsort(values)[: np.count_nonzero(~np.isnan(values))]
+    ordered = values[order]
+    group = np.append(0, np.cumsum(np.diff(ordered) > TIE * np.maximum(np.abs(ordered[1:]), np.abs(ordered[:-1]))))
+    sizes = np.bincount(group)
+    ends = np.cumsum(sizes)
+    at_most, at_least = np.full((2, len(values)), len(values))
+    at_most[order], at_least[order] = ends[group], (len(order) - ends + sizes)[group]
+    return at_most, at_least
+
+
+def _rank_length_p(ranks: np.ndarray) -> np.ndarray:
+    """For each curve, the share of curves whose sorted ranks come no later in dictionary order."""
+    ranks = np.sort(ranks, axis=1)
+    order = np.lexsort(ranks.T[::-1])
+    group = np.append(0, np.cumsum((ranks[order[1:]] != ranks[order[:-1]]).any(axis=1)))
+    p = np.empty(len(ranks))
+    p[order] = np.cumsum(np.bincount(group))[group] / len(ranks)
+    return p
