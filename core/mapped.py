@@ -1,0 +1,71 @@
+"""The individuals of a map that lie in the study area."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from .locations import as_points, canonical_order, nearest_distances, require_at_most, rounding_error
+from .messages import DataError, Message, notice
+from .studyarea import StudyArea
+
+
+@dataclass(frozen=True)
+class Mapped:
+    """The points ``xy`` in the study area, in canonical order, and the caller's row of each."""
+
+    xy: np.ndarray
+    rows: np.ndarray
+    outside: int
+    duplicates: int
+    notices: tuple[Message, ...]
+
+
+def points_inside(xy: Any, area: StudyArea, minimum: int = 3, limit: int | None = None) -> Mapped:
+    """Leave out the points beyond ``area``, and warn of them and of points that share a location."""
+    points = as_points(xy, minimum)
+    rows = np.flatnonzero(area.contains(points))
+    outside = len(points) - len(rows)
+    if not len(rows):
+        raise DataError(
+            "none_inside",
+            "None of the {n} points lies in the study area. Check that INPUT and STUDY_AREA each have the right "
+            "coordinate reference system (CRS), and that x and y are not swapped.",
+            n=len(points),
+        )
+    if len(rows) < minimum:
+        raise DataError(
+            "too_few_inside",
+            "Only {inside} of the {n} points lie in the study area, where this analysis needs at least {minimum}. "
+            "Check STUDY_AREA, and the coordinate reference system (CRS) of both layers.",
+            inside=len(rows),
+            n=len(points),
+            minimum=minimum,
+        )
+    if limit is not None:
+        require_at_most(len(rows), limit)
+    rows = rows[canonical_order(points[rows])]
+    inside = points[rows]
+    duplicates = int(np.sum(nearest_distances(inside) <= rounding_error(inside)))
+    notices = []
+    if outside:
+        notices.append(
+            notice(
+                "points_outside",
+                "Points outside the study area were left out: {count} of {n}.",
+                count=outside,
+                n=len(points),
+            )
+        )
+    if duplicates:
+        notices.append(
+            notice(
+                "duplicate_points",
+                "{count} points share their location with another. They are kept, and count as aggregation at the "
+                "smallest scale. If they are records entered twice, delete the copies.",
+                count=duplicates,
+            )
+        )
+    return Mapped(inside, rows, outside, duplicates, tuple(notices))
