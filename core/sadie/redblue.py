@@ -1,0 +1,246 @@
+"""SADIE for counts: distances to regularity and crowding (Perry 1998), and red-blue indices (Perry et al. 1999)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ..inference import TIE, lower_tail, pointwise_envelope, upper_tail, verdict
+from ..messages import Message, notice
+from ..montecarlo import DEFAULT, Batch, MonteCarlo
+from ..progress import Progress
+from .survey import Survey, prepare
+from .transport import Plans, Solver, Transport
+
+# The EDF's envelopes leave out 5% of the permutations on each side.
+_OUTSIDE_ENVELOPE = 0.1
+_BLOCK = 2**16
+
+
+@dataclass(frozen=True)
+class Flows:
+    """The moves to regularity: ``flow``, in the values' units, goes from row ``donor`` to row ``receiver``."""
+
+    donor: np.ndarray
+    receiver: np.ndarray
+    flow: np.ndarray
+    distance: np.ndarray
+
+
+@dataclass(frozen=True)
+class Edf:
+    """One side's Y in increasing order (negative for receivers), with the mean, 5% and 95% points of the Y of the same
+    rank in the permutations."""
+
+    observed: np.ndarray
+    mean: np.ndarray
+    lower: np.ndarray
+    upper: np.ndarray
+
+
+@dataclass(frozen=True)
+class Edfs:
+    donors: Edf
+    receivers: Edf
+
+
+@dataclass(frozen=True)
+class SadieResult:
+    """What `sadie` finds. Arrays with an entry for each unit are in the caller's row order."""
+
+    n: int
+    # Of the values as analysed: of the ranks, in the rank version. The variance has divisor n - 1.
+    total: float
+    mean: float
+    variance: float
+    # The distance to regularity, its mean over the permutations, their ratio, and the upper and lower tails.
+    d: float
+    ea: float
+    ia: float
+    pa: float
+    pa_lower: float
+    # The distance to crowding, its index (None if one unit holds everything) and its lower tail.
+    c: float
+    ja: float | None
+    qa: float
+    # From the centroid of the units to that of the counts.
+    delta: float
+    mean_vi: float
+    p_vi: float
+    mean_vj: float
+    p_vj: float
+    pattern: str
+    values: np.ndarray
+    flow_dist: np.ndarray
+    v: np.ndarray
+    flows: Flows
+    edf: Edfs
+    d_permuted: np.ndarray
+    ranks: bool
+    solver: Solver
+    notices: tuple[Message, ...]
+
+
+def sadie(
+    xy: Any, counts: Any, *, ranks: bool = False, solver: Solver | str = Solver.AUTO, mc: MonteCarlo = DEFAULT
+) -> SadieResult:
+    """Red-blue analysis of non-negative ``counts`` at the sample units ``xy``; with ``ranks``, of any values."""
+    survey = prepare(xy, counts, ranks, mc.simulations)
+    transport = Transport(survey, solver, mc.progress)
+
+    # Row 0 is the observed arrangement, and the others are the permutations.
+    arrangements = np.empty((mc.simulations + 1, survey.n), np.int16)
+    y, c = np.empty(arrangements.shape), np.empty(len(arrangements))
+    plans, done = [], 0
+    for *rows, plan in mc.part(0, 0.99).batches(partial(_simulate, transport), transport.batch_size, "sadie"):
+        place = slice(done, done + len(rows[0]))
+        arrangements[place], y[place], c[place] = rows
+        plans.append(plan)
+        done = place.stop
+
+    d = np.einsum("ij,j", y, np.maximum(survey.excess, 0).astype(float))
+    pa, pa_lower = float(upper_tail(d[0], d[1:])), float(lower_tail(d[0], d[1:]))
+    v, mean_vi, mean_vj = _cluster_indices(survey, arrangements, y, mc.progress)
+    flow_dist = np.sign(survey.excess) * y[0]
+    edf = Edfs(_edf(y, survey.excess > 0, 1, mc.progress), _edf(y, survey.excess < 0, -1, mc.progress))
+    total = float(survey.values.sum())
+    shift = _shares(survey) @ survey.xy[survey.observed] - survey.xy.mean(axis=0)
+    mc.progress.update(1.0)
+    return SadieResult(
+        n=survey.n,
+        total=total,
+        mean=total / survey.n,
+        variance=float(survey.values.var(ddof=1)),
+        d=float(d[0]) * survey.part,
+        ea=float(d[1:].mean()) * survey.part,
+        ia=float(d[0] / d[1:].mean()),
+        pa=pa,
+        pa_lower=pa_lower,
+        c=float(c[0]) * total,
+        ja=float(c[1:].mean() / c[0]) if c[0] > 0 else None,
+        qa=float(lower_tail(c[0], c[1:])),
+        delta=float(np.hypot(*shift)),
+        mean_vi=float(mean_vi[0]),
+        p_vi=float(upper_tail(mean_vi[0], mean_vi[1:])),
+        mean_vj=float(mean_vj[0]),
+        p_vj=float(lower_tail(mean_vj[0], mean_vj[1:])),
+        pattern=verdict(pa, pa_lower, mc.significance),
+        values=survey.by_row(survey.values),
+        flow_dist=survey.by_row(flow_dist),
+        v=survey.by_row(v),
+        flows=_flows(survey, plans[0]),
+        edf=edf,
+        d_permuted=d[1:] * survey.part,
+        ranks=ranks,
+        solver=transport.solver,
+        notices=_notices(float(c[0]), mc),
+    )
+
+
+def _simulate(transport: Transport, batch: Batch) -> tuple[np.ndarray, np.ndarray, np.ndarray, Plans | None]:
+    """Arrangements, with their |Y| and C. The observed one leads the first batch, which also gives its plan."""
+    survey = transport.survey
+    arrangements = batch.permutations(survey.n)
+    if batch.start == 0:
+        arrangements = np.vstack([survey.observed, arrangements])
+    plans = transport.plans(arrangements, batch.progress)
+    crowding = _crowding(survey, arrangements, batch.progress)
+    return arrangements, transport.mean_distances(plans), crowding, plans if batch.start == 0 else None
+
+
+def _shares(survey: Survey) -> np.ndarray:
+    return survey.values / survey.values.sum()
+
+
+def _crowding(survey: Survey, arrangements: np.ndarray, progress: Progress) -> np.ndarray:
+    """The least mean distance that takes every individual to one unit: C over the total count."""
+    shares = np.empty(arrangements.shape)
+    np.put_along_axis(shares, arrangements, _shares(survey), axis=1)
+    least = np.full(len(shares), np.inf)
+    step = max(1, _BLOCK // survey.n)
+    for start in range(0, survey.n, step):
+        progress.check()
+        # Not a matrix product: BLAS would start threads of its own beside ours.
+        totals = np.einsum("aj,ij->ai", shares, cdist(survey.xy[start : start + step], survey.xy))
+        least = np.minimum(least, totals.min(axis=1))
+    return least
+
+
+def _cluster_indices(
+    survey: Survey, arrangements: np.ndarray, y: np.ndarray, progress: Progress
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The observed v = Y · oY / (cY · iY), and every arrangement's mean v of donors and of receivers.
+
+    The observed arrangement enters the three means like any other, which keeps the tests of mean v exact.
+    """
+    step = max(1, _BLOCK // survey.n)
+    blocks = [slice(start, start + step) for start in range(0, len(y), step)]
+    at_unit = np.zeros(survey.n)
+    for rows in blocks:
+        progress.check()
+        at_unit += np.bincount(arrangements[rows].ravel(), y[rows].ravel(), survey.n) / len(y)
+    kinds = survey.kinds
+    of_value = (np.bincount(kinds, y.mean(axis=0)) / np.bincount(kinds))[kinds]
+    # Where a mean is 0, so is every Y that it would divide.
+    factor = np.sign(survey.excess) * at_unit.mean() / np.where(of_value > 0, of_value, 1)
+    at_unit[at_unit == 0] = 1
+
+    receivers = survey.excess < 0
+    mean_vi, mean_vj = np.empty((2, len(y)))
+    for rows in blocks:
+        progress.check()
+        v = y[rows] / at_unit[arrangements[rows]] * factor
+        mean_vi[rows], mean_vj[rows] = v[:, ~receivers].mean(axis=1), v[:, receivers].mean(axis=1)
+    return y[0] / at_unit[survey.observed] * factor, mean_vi, mean_vj
+
+
+def _edf(y: np.ndarray, side: np.ndarray, sign: int, progress: Progress) -> Edf:
+    """The EDF of one side, whose columns of ``y`` are signed and sorted in place to save memory."""
+    first, last = np.flatnonzero(side)[[0, -1]]
+    ordered = y[:, first : last + 1]
+    ordered *= sign
+    for rows in np.array_split(ordered, 1 + ordered.size // _BLOCK):
+        progress.check()
+        rows.sort(axis=1)
+    limits = []
+    for columns in np.array_split(ordered[1:], min(ordered.shape[1], 1 + ordered.size // _BLOCK), axis=1):
+        progress.check()
+        limits.append(np.array(pointwise_envelope(columns, _OUTSIDE_ENVELOPE)))
+    lower, upper = np.hstack(limits)
+    return Edf(ordered[0].copy(), ordered[1:].mean(axis=0), lower, upper)
+
+
+def _flows(survey: Survey, plans: Plans) -> Flows:
+    """The first plan's moves, in order of donor and receiver, without those that only carry rounding error."""
+    donor, receiver, flow = plans.donor[0], plans.receiver[0], plans.flow[0]
+    real = np.flatnonzero(flow > TIE * np.minimum(survey.excess[donor], -survey.excess[receiver]))
+    rows = survey.rows[survey.observed]
+    real = real[np.lexsort((rows[receiver[real]], rows[donor[real]]))]
+    return Flows(rows[donor[real]], rows[receiver[real]], flow[real] * survey.part, plans.distance[0, real])
+
+
+def _notices(crowding: float, mc: MonteCarlo) -> tuple[Message, ...]:
+    notices = []
+    if crowding == 0:
+        notices.append(
+            notice(
+                "all_in_one_unit",
+                "Everything was counted in one unit, so the distance to crowding is 0 and Ja is undefined. The other "
+                "indices only show how far from the centre that unit lies.",
+            )
+        )
+    if 1 / (1 + mc.simulations) >= mc.significance / 2:
+        notices.append(
+            notice(
+                "too_few_simulations",
+                "With {simulations} simulations no pattern can be significant at the level {significance:g}. "
+                "Raise SIMULATIONS to 999 or more.",
+                simulations=mc.simulations,
+                significance=mc.significance,
+            )
+        )
+    return tuple(notices)

@@ -1,0 +1,119 @@
+"""The shortest plan of moves that brings every unit to the mean, for many arrangements of the same values."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any
+
+import numpy as np
+
+from ..messages import DataError
+from ..progress import SILENT, Progress
+from .costs import cost_matrix
+from .survey import Survey
+
+# Beyond this, POT's tolerance can tip a tie between plans, and one of its solves is too long to wait for a cancel.
+MAX_UNITS_POT_AUTO = 400
+
+
+class Solver(str, Enum):
+    """Who solves the transport problems. ``AUTO`` takes POT if it imports and the survey is small, else numpy."""
+
+    AUTO = "auto"
+    NUMPY = "numpy"
+    POT = "pot"
+
+
+@dataclass(frozen=True)
+class Plans:
+    """A row of moves for each arrangement. ``donor`` and ``receiver`` index the survey's values; ``flow`` is in its
+    parts, and may be 0."""
+
+    donor: np.ndarray
+    receiver: np.ndarray
+    flow: np.ndarray
+    distance: np.ndarray
+
+
+class Transport:
+    """A survey's transport problem. It can be shared by threads, and pickled without its matrix of costs."""
+
+    def __init__(self, survey: Survey, solver: Solver | str = Solver.AUTO, progress: Progress = SILENT) -> None:
+        self.survey = survey
+        self.solver = _choose(Solver(solver), survey.n)
+        self._costs = cost_matrix(survey.xy, progress)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Transport, (self.survey, self.solver)
+
+    @property
+    def batch_size(self) -> int:
+        """How many arrangements to solve at once."""
+        return int(np.clip(2**17 // self.survey.n, 16, 500))
+
+    def plans(self, arrangements: np.ndarray, progress: Progress = SILENT) -> Plans:
+        excess = self.survey.excess
+        donors, receivers = np.flatnonzero(excess > 0), np.flatnonzero(excess < 0)
+        solve = _solve_with_pot
+        source, sink, flow = solve(
+            self._costs,
+            arrangements[:, donors],
+            arrangements[:, receivers],
+            excess[donors],
+            -excess[receivers],
+            progress,
+        )
+        donor, receiver = donors[source], receivers[sink]
+        places = (self.survey.xy @ [1, 1j])[arrangements]
+        distance = np.abs(np.take_along_axis(places, donor, 1) - np.take_along_axis(places, receiver, 1))
+        return Plans(donor, receiver, flow, distance)
+
+    def mean_distances(self, plans: Plans) -> np.ndarray:
+        """|Y|, the flow-weighted mean length of the moves to or from each value; 0 for a value at the mean."""
+        count, n = len(plans.flow), self.survey.n
+        work, first = (plans.flow * plans.distance).ravel(), n * np.arange(count)[:, None]
+        total = np.bincount((first + plans.donor).ravel(), work, count * n)
+        total += np.bincount((first + plans.receiver).ravel(), work, count * n)
+        return total.reshape(count, n) / np.maximum(np.abs(self.survey.excess), 1)
+
+
+def _choose(solver: Solver, n: int) -> Solver:
+    if solver is Solver.NUMPY or (solver is Solver.AUTO and n > MAX_UNITS_POT_AUTO):
+        return Solver.NUMPY
+    try:
+        from ot import emd  # noqa: F401
+    except Exception as error:  # A copy built for another numpy fails in other ways than ImportError.
+        if solver is Solver.AUTO:
+            return Solver.NUMPY
+        raise DataError(
+            "no_pot",
+            "The POT solver cannot be loaded ({reason}). Install POT, or use the built-in solver.",
+            reason=str(error),
+        ) from error
+    return Solver.POT
+
+
+def _solve_with_pot(
+    costs: np.ndarray,
+    sources: np.ndarray,
+    sinks: np.ndarray,
+    supply: np.ndarray,
+    demand: np.ndarray,
+    progress: Progress,
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """As `simplex.solve`, a problem at a time."""
+    from ot import emd
+
+    # POT wants masses near 1. Dividing by a power of two keeps them exact.
+    unit = 2.0 ** int(supply.sum()).bit_length()
+    given, taken = supply / unit, demand / unit
+    source, sink, flow = np.zeros((3, len(sources), len(supply) + len(demand)), np.int64)
+    for index in range(len(sources)):
+        progress.update(index / len(sources))
+        plan = emd(given, taken, costs[sources[index]].take(sinks[index], axis=1).astype(float), numItermax=2**31 - 1)
+        used = np.nonzero(plan)
+        moves = slice(len(used[0]))
+        source[index, moves], sink[index, moves] = used
+        flow[index, moves] = np.rint(plan[used] * unit)
+    return source, sink, flow
