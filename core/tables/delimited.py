@@ -1,0 +1,76 @@
+"""Text to rows of cells, finding the separator."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from ..messages import DataError
+from .numbers import is_number
+
+Row = tuple[int, list[str]]
+
+SPACES = " "
+_SEPARATORS = ("\t", ";", "|", ",", "，", SPACES)
+_DECLARED = re.compile(r'"?sep=(.)"?[\r\n]', re.IGNORECASE)
+_WORD = re.compile(r'"((?:[^"]|"")*)"|([^ \t\u3000]+)')
+_SAMPLE_LINES = 200
+
+
+def find_separator(text: str) -> str:
+    """The first separator that gives two or more numbers on about as many lines as any other does."""
+    if declared := _DECLARED.match(text):
+        return declared.group(1)
+    lines = [line for line in islice(io.StringIO(text[:500_000], newline=None), _SAMPLE_LINES) if line.strip()]
+    score = {each: sum(sum(map(is_number, _cells(line, each))) >= 2 for line in lines) for each in _SEPARATORS}
+    if _has_decimal_commas(lines):
+        score[","] = 0
+    if not any(score.values()):
+        score = {each: sum(each in line for line in lines) for each in _SEPARATORS}
+        score[SPACES] = 0 if any(score[each] for each in _SEPARATORS[:-1]) else 1
+    best = max(score.values())
+    return next(each for each in _SEPARATORS if score[each] >= (0.9 if each != "\t" else 0.7) * best)
+
+
+def _has_decimal_commas(lines: list[str]) -> bool:
+    """Whether the commas stand inside numbers that spaces separate."""
+    data = [words for words in map(str.split, lines) if sum(map(is_number, words)) >= 2]
+    with_comma = [word for words in data for word in words if "," in word]
+    return 2 * len(data) > len(lines) and all(is_number(word) and not word.endswith(",") for word in with_comma)
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    line = line.rstrip("\n").replace("\0", "")
+    if separator == SPACES:
+        return [bare or quoted.replace('""', '"') for quoted, bare in _WORD.findall(line)]
+    try:
+        return next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
+    except csv.Error:
+        return []
+
+
+def split(text: str, separator: str) -> Iterator[Row]:
+    """Each row's line number and cells."""
+    lines = io.StringIO(text.replace("\0", "").rstrip("\x1a") + "\n", newline=None)
+    if separator == SPACES:
+        yield from ((number, _cells(line, SPACES)) for number, line in enumerate(lines, 1))
+        return
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            if reader.line_num > number and any(_swallowed_rows(cell, separator) for cell in cells):
+                raise csv.Error
+            yield number, cells
+            number = reader.line_num + 1
+    except csv.Error:
+        raise DataError(
+            "open_quote", "A quotation mark in row {row} is never closed. Remove it, or close it.", row=number
+        ) from None
+
+
+def _swallowed_rows(cell: str, separator: str) -> bool:
+    return any(sum(map(is_number, line.split(separator))) >= 2 for line in cell.split("\n")[1:])

@@ -1,0 +1,47 @@
+"""The type of a column of text: whole numbers, real numbers or text."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from typing import Any
+
+import numpy as np
+
+from ..messages import DataError, notice
+from .labels import near_duplicates
+from .numbers import NO_CODES, MissingCodes, is_number, not_sampled
+from .table import Table
+
+_PADDED = re.compile(r"\s*0[0-9]+\s*")
+
+
+def typed(table: Table, column: int, missing: MissingCodes = NO_CODES) -> tuple[type, list[Any]]:
+    """The column's type (int, float or str) and its cells in it; None where not sampled.
+
+    A column that is mostly numbers but cannot be read as such stays text, with a warning that says why.
+    """
+    cells = table.columns[column]
+    sample = [cell for cell in cells[:: 1 + len(cells) // 2000] if not (not_sampled(cell) or missing.match(cell))]
+    # Codes such as 007 would lose their zeros as numbers.
+    coded = any(isinstance(cell, str) and _PADDED.fullmatch(cell) for cell in sample)
+    if not coded and 2 * sum(map(is_number, sample)) >= len(sample):
+        try:
+            values = table.numbers(column, missing)
+        except DataError as error:
+            table.notices.append(notice("kept_as_text", "{reason} The field was kept as text.", reason=error.message))
+        else:
+            known = values[~np.isnan(values)]
+            if not len(known) or np.abs(known).max() < 2**53 or (known % 1).any():
+                kind = float if (known % 1).any() else int
+                return kind, [None if value != value else kind(value) for value in values.tolist()]
+    distinct = set(cells)
+    if len(distinct) < 1000:
+        table.notices.extend(near_duplicates(table.names[column], distinct))
+    text = {}
+    for index, cell in enumerate(distinct):
+        if index % 10_000 == 0:
+            table.progress.check()
+        blank = not_sampled(cell) or missing.match(cell)
+        text[cell] = None if blank else unicodedata.normalize("NFC", str(cell)).strip()
+    return str, [text[cell] for cell in cells]

@@ -1,0 +1,156 @@
+"""Named columns of cells, and their reading as numbers."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ..messages import DataError, Message, notice
+from ..progress import SILENT, Progress
+from .numbers import COMMA, NO_CODES, POINT, MissingCodes, Readings, not_sampled
+
+_USUAL_CODES = (-9, -99, -999, -9999, -99999, 999, 9999, 99999)
+
+
+def fold(name: str) -> str:
+    """A name without its letter case, width and spaces."""
+    return "".join(unicodedata.normalize("NFKC", name).casefold().split())
+
+
+@dataclass(frozen=True)
+class Table:
+    """Cells are text as written, numbers, other values or None. ``rows`` are the row numbers that a user sees.
+
+    ``decimal`` is the decimal mark, if the user gave it. In a ``spreadsheet`` real numbers arrive as text with a point,
+    which therefore says nothing about the numbers that were typed as text. Reading adds warnings to ``notices``.
+    """
+
+    names: Sequence[str]
+    columns: Sequence[Sequence[Any]]
+    rows: np.ndarray
+    decimal: str = ""
+    separator: str = ""
+    spreadsheet: bool = False
+    progress: Progress = SILENT
+    notices: list[Message] = field(default_factory=list)
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def take(self, indices: np.ndarray) -> Table:
+        chosen = indices.tolist()
+        return replace(self, columns=[[column[i] for i in chosen] for column in self.columns], rows=self.rows[indices])
+
+    def matches(self, name: str) -> list[int]:
+        """The columns called ``name``: exactly, or else in any letter case."""
+        exact = [i for i, each in enumerate(self.names) if each == name]
+        return exact or [i for i, each in enumerate(self.names) if fold(each) == fold(name)]
+
+    def find(self, name: str, parameter: str) -> int:
+        """The column that ``parameter`` names."""
+        found = self.matches(name)
+        if not found:
+            raise DataError(
+                "no_such_field",
+                "The field “{name}” does not exist. Set {parameter} to one of the input's fields: {fields}.",
+                name=name,
+                parameter=parameter,
+                fields=", ".join(self.names[:40]),
+            )
+        if len(found) > 1:
+            raise DataError(
+                "repeated_field", "More than one column is called “{name}”. Give each its own name.", name=name
+            )
+        return found[0]
+
+    def numbers(self, column: int, missing: MissingCodes = NO_CODES) -> np.ndarray:
+        """A column's values; NaN where not sampled."""
+        cells = self.columns[column]
+        both = Readings.of(cells, self.progress)
+        text = [i for i in np.flatnonzero(both.unreadable) if not (not_sampled(cells[i]) or missing.match(cells[i]))]
+        if text:
+            raise DataError(
+                "text_among_numbers",
+                "The field “{name}” has the text “{value}” in row {row}, where a number is needed (such rows: "
+                "{count}). Correct it, or add it to MISSING if it means “not sampled”.",
+                count=len(text),
+                **self._place(column, text[0]),
+            )
+        # A code such as -99.9 is often typed with a point whatever the table uses, so it is no clue.
+        coded = np.isin(both.values(POINT), missing.numbers)
+        both.point[coded] = both.comma[coded] = np.nan
+        values = both.values(self.decimal_mark(column, both))
+        values[np.isin(values, missing.numbers)] = np.nan
+        return values
+
+    def measurements(self, column: int, missing: MissingCodes = NO_CODES) -> np.ndarray:
+        """As `numbers`, warning of a value that looks like an undeclared code."""
+        values = self.numbers(column, missing)
+        rest = values[~np.isin(values, _USUAL_CODES) & ~np.isnan(values)]
+        for code in _USUAL_CODES:
+            if len(rest) and code in values and max(rest.min() - code, code - rest.max()) > 2 * np.ptp(rest):
+                self.notices.append(
+                    notice(
+                        "possible_code",
+                        "The field “{name}” has the value {value} in row {row}, far from all others. If it means “not "
+                        "sampled”, add it to MISSING.",
+                        **self._place(column, int(np.argmax(values == code))),
+                    )
+                )
+        return values
+
+    def decimal_mark(self, column: int, both: Readings) -> str:
+        """How to read cells such as 1,234: by the user's word, the column's other cells, or the other columns."""
+        ambiguous = np.flatnonzero(both.ambiguous)
+        if not len(ambiguous):
+            return POINT
+        with_comma = both.ambiguous & (np.abs(both.comma) < np.abs(both.point))
+        with_point = both.ambiguous & ~with_comma
+        if self.decimal and not (self.spreadsheet and with_point.any() and self.decimal == COMMA):
+            return self.decimal
+        own = self._clues(both)
+        clues = own or self._other_clues(column)
+        if not clues and not with_comma.any():
+            whole = (both.point == both.comma).any() and with_point.any()
+            # Semicolons go with decimal commas, so there 1.200 among whole numbers may well be twelve hundred.
+            clues = set() if whole and self.separator == ";" else {POINT}
+        if len(clues) != 1 or (self.spreadsheet and with_point.any() and clues == {COMMA}):
+            raise DataError(
+                "ambiguous_number",
+                "“{value}” in row {row} of the field “{name}” is ambiguous: the mark may separate decimals or "
+                "thousands. Save the numbers without thousands separators and with a decimal point, or read the file "
+                "with “Import a table” and set DECIMAL.",
+                **self._place(column, ambiguous[0]),
+            )
+        (mark,) = clues
+        thousands = np.flatnonzero(with_comma if mark == POINT else with_point)
+        if len(thousands):
+            self.notices.append(
+                notice(
+                    "thousands",
+                    "“{value}” in row {row} of the field “{name}” was read as {number:.0f}, going by the decimal mark "
+                    "of the other numbers. If that is wrong, use one decimal mark throughout.",
+                    number=both.values(mark)[thousands[0]],
+                    **self._place(column, thousands[0]),
+                )
+            )
+        return mark
+
+    def _clues(self, both: Readings) -> set[str]:
+        return both.clues - {POINT} if self.spreadsheet else both.clues
+
+    def _other_clues(self, column: int) -> set[str]:
+        clues: set[str] = set()
+        for other, cells in enumerate(self.columns):
+            both = Readings.of(cells[:2000])
+            if other != column and both.unreadable.sum() - sum(map(not_sampled, cells[:2000])) < len(both.point) / 4:
+                clues |= self._clues(both)
+        return clues
+
+    def _place(self, column: int, index: int) -> dict[str, Any]:
+        value = str(self.columns[column][index]).strip()[:60]
+        return {"name": self.names[column], "row": int(self.rows[index]), "value": value}
