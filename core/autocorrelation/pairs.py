@@ -1,0 +1,159 @@
+"""The pair search for units anywhere: one tile of units against another, so that only a block of pairs is ever held."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from ..messages import DataError
+from ..montecarlo import MonteCarlo
+from ..progress import Progress
+from .classes import Bins, Classes, Weights
+from .sums import PairSums, WeightedSums
+from .tiles import split_into_tiles
+
+MAX_PAIRS = 20_000_000_000
+MAX_PERMUTED_PAIRS = 10_000_000_000_000
+
+_TILE = 192
+_BATCH_VALUES = 8_000_000
+_BATCH = 256
+
+
+class _Block(NamedTuple):
+    """The pairs between one tile (the columns) and the tile ``other`` (the rows)."""
+
+    other: slice
+    distance: np.ndarray
+    bins: np.ndarray
+
+
+class PairSearch:
+    """Sums over the pairs of units that lie within the reach of some bins."""
+
+    def __init__(self, xy: np.ndarray) -> None:
+        tiles = split_into_tiles(xy, _TILE)
+        self._order = np.concatenate(tiles)
+        self._x, self._y = np.ascontiguousarray(xy[self._order].T)
+        self._sizes = np.array([len(tile) for tile in tiles])
+        ends = np.cumsum(self._sizes).tolist()
+        self._tiles = [slice(start, end) for start, end in zip([0, *ends], ends)]
+        self._low = np.array([xy[tile].min(axis=0) for tile in tiles])
+        self._high = np.array([xy[tile].max(axis=0) for tile in tiles])
+        self.batch_size = max(1, min(_BATCH, _BATCH_VALUES // len(xy)))
+
+    def require_feasible(self, bins: Bins, simulations: int) -> None:
+        pairs = int(self._work(bins).sum())
+        if pairs > MAX_PAIRS or pairs * simulations > MAX_PERMUTED_PAIRS:
+            raise DataError(
+                "too_many_pairs",
+                "About {pairs:,} pairs of units with {simulations:,} simulations are too many for units that are not "
+                "on an exact grid. Use fewer LAGS, a smaller LAG or fewer SIMULATIONS, or pool the data in a grid.",
+                pairs=pairs,
+                simulations=simulations,
+            )
+
+    def sums(self, values: np.ndarray, bins: Bins, mc: MonteCarlo) -> PairSums:
+        z = values[self._order]
+
+        def of_tile(index: int, progress: Progress) -> np.ndarray:
+            totals = np.zeros((3, bins.size))
+            for block in self._blocks(index, bins, progress):
+                squares = z[block.other, None] - z[self._tiles[index]]
+                squares *= squares
+                _add(totals, block.bins, None, block.distance, squares)
+            return totals
+
+        return PairSums(*sum(mc.map(of_tile, range(len(self._tiles)))))
+
+    def weighted_sums(self, values: np.ndarray, classes: Classes, weights: Weights, mc: MonteCarlo) -> WeightedSums:
+        z = values[self._order]
+
+        # A tile meets all the others, not only the later ones, so that its units' total weights are complete and can
+        # be squared at once. Keeping them for every unit and class could take gigabytes.
+        def of_tile(index: int, progress: Progress) -> np.ndarray:
+            own = z[self._tiles[index]]
+            totals = np.zeros((5, classes.size))
+            by_unit = np.zeros((classes.size, len(own)))
+            for block in self._blocks(index, classes, progress, both_ways=True):
+                w = classes.weigh(weights, block.distance, block.bins)
+                if block.other.start >= self._tiles[index].start:
+                    share = 0.5 if block.other == self._tiles[index] else 1.0
+                    squares = w * (z[block.other, None] - own) ** 2
+                    _add(totals, block.bins, None, block.distance, w, w * w, squares, share=share)
+                first = block.bins.min()
+                cells = (block.bins - first) * len(own) + np.arange(len(own))
+                found = np.bincount(cells.ravel(), w.ravel())
+                by_unit[first:].reshape(-1)[: len(found)] += found
+            r = classes.by_direction(by_unit.T)
+            return np.stack([*classes.by_direction(totals), (r * r).sum(axis=0), np.einsum("i,idk->dk", own**2, r)])
+
+        return WeightedSums(*sum(mc.map(of_tile, range(len(self._tiles)))))
+
+    def products(self, classes: Classes, weights: Weights) -> Callable[[np.ndarray, Progress], np.ndarray]:
+        """A picklable function that gives, for each row of values z, the sum of w z_i z_j by direction and class."""
+        return partial(self._products, classes, weights)
+
+    def _products(self, classes: Classes, weights: Weights, rows: np.ndarray, progress: Progress) -> np.ndarray:
+        z = np.ascontiguousarray(rows.T[self._order])
+        totals = np.zeros((classes.size, len(rows)))
+        work = np.concatenate([[0], np.cumsum(self._work(classes))])
+        for index, tile in enumerate(self._tiles):
+            own = z[tile]
+            part = progress.part(work[index] / work[-1], work[index + 1] / work[-1])
+            for block in self._blocks(index, classes, part):
+                present, matrix = _weight_matrix(block, classes, weights)
+                if len(present):
+                    around = (matrix @ z[block.other]).reshape(len(own), len(present), -1)
+                    totals[present] += np.einsum("iks,is->ks", around, own)
+        return classes.by_direction(totals.T)
+
+    def _near(self, index: int, reach: float) -> np.ndarray:
+        gap = np.maximum(0, np.maximum(self._low - self._high[index], self._low[index] - self._high))
+        return np.flatnonzero(np.hypot(*gap.T) <= reach)
+
+    def _work(self, bins: Bins) -> np.ndarray:
+        """How many pairs are looked at for each tile."""
+        near = (self._near(index, bins.reach) for index in range(len(self._tiles)))
+        return self._sizes * [self._sizes[others[others >= index]].sum() for index, others in enumerate(near)]
+
+    def _blocks(self, index: int, bins: Bins, progress: Progress, both_ways: bool = False) -> Iterator[_Block]:
+        tile = self._tiles[index]
+        near = self._near(index, bins.reach)
+        near = near if both_ways else near[near >= index]
+        for done, other in enumerate(self._tiles[each] for each in near):
+            progress.update(done / len(near))
+            dx = self._x[other, None] - self._x[tile]
+            dy = self._y[other, None] - self._y[tile]
+            if other == tile:
+                # A unit with itself, and a pair seen before, are put out of reach.
+                dy[np.eye(len(dy), dtype=bool) if both_ways else np.tri(len(dy), dtype=bool)] = 2 * bins.reach
+            distance = dx * dx
+            distance += dy * dy
+            np.sqrt(distance, out=distance)
+            yield _Block(other, distance, bins.assign(dx, dy, distance))
+
+
+def _add(totals: np.ndarray, bins: np.ndarray, *terms: np.ndarray | None, share: float = 1.0) -> None:
+    """Add each term to its row of ``totals`` by bin; None counts the pairs."""
+    for total, term in zip(totals, terms):
+        found = np.bincount(bins.ravel(), None if term is None else term.ravel())
+        total[: len(found)] += share * found
+
+
+def _weight_matrix(block: _Block, classes: Classes, weights: Weights) -> tuple[np.ndarray, sparse.csc_matrix]:
+    """The bins in a block, and its weights with a row for each (unit, bin) and a column for each other unit."""
+    others, units = block.bins.shape
+    kept = classes.in_a_class(block.bins)
+    bins = block.bins[kept]
+    present = np.flatnonzero(np.bincount(bins))
+    place = np.zeros(classes.size, np.int32)
+    place[present] = np.arange(len(present))
+    rows = place.take(bins) + np.broadcast_to(np.arange(units, dtype=np.int32) * len(present), kept.shape)[kept]
+    starts = np.concatenate([[0], np.cumsum(kept.sum(axis=1))]).astype(np.int32)
+    w = classes.weigh(weights, block.distance[kept], bins)
+    return present, sparse.csc_matrix((w, rows, starts), shape=(max(1, units * len(present)), others))

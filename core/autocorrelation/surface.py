@@ -1,0 +1,118 @@
+"""The variogram map: gamma over the lag vector (dx, dy), as in Figure 3a of Li and Zhou (1994)."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..messages import Message, notice
+from ..montecarlo import DEFAULT, MonteCarlo
+from .classes import choose_classes
+from .lattice import find_lattice
+from .sample import Sample, as_sample
+from .search import search_for
+from .sums import per_pair
+
+# Cells from the middle of the map to its edge.
+MAX_MAP_LAGS = 50
+
+_PAIRS_PER_CELL = 20
+
+
+@dataclass(frozen=True)
+class VariogramMap:
+    """``gamma[i, j]`` is at the lag vector (``dx[j]``, ``dy[i]``); both rise in equal steps through 0, east and north.
+
+    A cell with no pair is NaN, but for the middle one, where gamma is 0 by definition.
+    """
+
+    dx: np.ndarray
+    dy: np.ndarray
+    gamma: np.ndarray
+    pairs: np.ndarray
+    notices: tuple[Message, ...]
+
+
+@dataclass(frozen=True)
+class _Cells:
+    """Cells of ``steps`` (x, y) round the lag vector 0, ``counts`` on each side, and a frame for the rest."""
+
+    steps: tuple[float, float]
+    counts: tuple[int, int]
+    slack: float
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return 2 * self.counts[1] + 3, 2 * self.counts[0] + 3
+
+    @property
+    def size(self) -> int:
+        return self.shape[0] * self.shape[1]
+
+    @property
+    def reach(self) -> float:
+        return math.hypot(*(step * (count + 0.501) for step, count in zip(self.steps, self.counts)))
+
+    def assign(self, dx: np.ndarray, dy: np.ndarray, distance: np.ndarray) -> np.ndarray:
+        return (self._index(dy, 1) * self.shape[1] + self._index(dx, 0)).astype(np.intp)
+
+    def unfold(self, binned: np.ndarray) -> np.ndarray:
+        """Each pair at both its lag vectors, without the frame."""
+        cells = binned.reshape(self.shape)[1:-1, 1:-1]
+        return cells + cells[::-1, ::-1]
+
+    def _index(self, offset: np.ndarray, axis: int) -> np.ndarray:
+        # A vector on the edge between two cells goes to the inner one, wherever the origin lies.
+        steps = np.rint(offset * (1 / (self.steps[axis] * (1 + 1e-9) + 2 * self.slack)))
+        frame = self.counts[axis] + 1
+        return np.clip(steps, -frame, frame, out=steps) + frame
+
+
+def variogram_map(
+    xy: Any, values: Any, *, lag: float | None = None, lags: int | None = None, mc: MonteCarlo = DEFAULT
+) -> VariogramMap:
+    """The map out to the reach of the variogram with the same ``lag`` and ``lags``, in cells about a lag wide."""
+    sample = as_sample(xy, values, mc.progress)
+    classes = choose_classes(sample, lag, lags, (), 0.0, share=0.5)
+    cells = _choose_cells(sample, classes.lag, min(classes.lag * classes.lags, sample.diameter))
+    search = search_for(sample)
+    search.require_feasible(cells, 0)
+    sums = search.sums(sample.centred, cells, mc)
+    pairs = np.rint(cells.unfold(sums.pairs)).astype(np.int64)
+    gamma = per_pair(cells.unfold(sums.squares) / 2, pairs)
+    middle = cells.counts[::-1]
+    gamma[middle] = gamma[middle] if pairs[middle] else 0.0
+    pairs[middle] //= 2
+
+    known = ~np.isnan(gamma)
+    notices = []
+    if not (known[1:, 1:] & known[:-1, 1:] & known[1:, :-1] & known[:-1, :-1]).any():
+        notices.append(
+            notice(
+                "no_variogram_map",
+                "The variogram map has nothing to contour. It needs units that are spread over an area, not a line.",
+            )
+        )
+    dx, dy = (step * np.arange(-count, count + 1) for step, count in zip(cells.steps, cells.counts))
+    return VariogramMap(dx, dy, gamma, pairs, tuple(notices))
+
+
+def _choose_cells(sample: Sample, lag: float, reach: float) -> _Cells:
+    """Cells wide enough that few are empty, and in step with a grid that runs north and east."""
+    side = max(lag, reach / MAX_MAP_LAGS)
+    lattice = find_lattice(sample)
+    if lattice is None:
+        share = min(1.0, 2 * reach / sample.diameter)
+        pairs = len(sample) ** 2 / 2 * share**2
+        steps = [max(side, reach / max(2.0, math.sqrt(pairs / (2 * _PAIRS_PER_CELL))))] * 2
+    else:
+        lengths = np.abs(lattice.steps)
+        if (lengths.min(axis=1) <= 1e-6 * lengths.max(axis=1)).all():
+            steps = [each * max(1, math.ceil(side / each - 0.25)) for each in lengths.max(axis=0).tolist()]
+        else:
+            steps = [max(side, float(np.hypot(*lengths.T).max()))] * 2
+    columns, rows = (min(MAX_MAP_LAGS, max(1, int(reach / step + 1e-6))) for step in steps)
+    return _Cells((steps[0], steps[1]), (columns, rows), sample.rounding)

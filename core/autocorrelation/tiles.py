@@ -1,0 +1,23 @@
+"""Points in compact groups, so that work on one group stays in the cache and touches one part of the map."""
+
+from __future__ import annotations
+
+import numpy as np
+
+
+def split_into_tiles(xy: np.ndarray, size: int) -> list[np.ndarray]:
+    """The rows of ``xy`` in tiles of at most ``size``, by cutting across the longer side again and again."""
+    tiles = []
+    pending = [np.arange(len(xy))]
+    columns = np.ascontiguousarray(xy.T)
+    while pending:
+        rows = pending.pop()
+        if len(rows) <= size:
+            tiles.append(rows)
+            continue
+        along = max((column[rows] for column in columns), key=np.ptp)
+        count = -(-len(rows) // size)
+        cut = len(rows) * (count // 2) // count
+        rows = rows[np.argpartition(along, cut)]
+        pending += [rows[cut:], rows[:cut]]
+    return tiles

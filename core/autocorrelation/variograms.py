@@ -1,0 +1,285 @@
+"""The variogram analysis of Li and Zhou (1994): curves and models by direction, anisotropy and the dispersal index."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..messages import DataError, Message, notice
+from ..montecarlo import DEFAULT, MonteCarlo
+from .classes import Classes, choose_classes
+from .directions import DEFAULT_ANGLE_TOLERANCE, DEFAULT_DIRECTIONS
+from .dispersal import dispersal
+from .empirical import EmpiricalCurve, empirical_curves
+from .fitting import Fit
+from .models import Model, VariogramModel
+from .sample import Sample, as_sample
+from .search import search_for
+from .selection import COMPARED_UNITS, Candidate, choose, fit_candidates, structure_tests
+
+
+@dataclass(frozen=True)
+class VariogramCurve(EmpiricalCurve):
+    """An empirical curve with its chosen ``model``, which is callable for drawing, and None if none can be fitted.
+
+    ``used`` marks the fitted classes, and ``fitted`` is the model at each class's distance. ``nugget`` to
+    ``range_reached`` repeat the chosen one of the ``candidates``. ``radius`` is the L of the dispersal index.
+    ``notices`` are about this direction, and do not name it.
+    """
+
+    used: np.ndarray
+    fitted: np.ndarray
+    p_struct: float | None
+    model: VariogramModel | None
+    nugget: float | None
+    psill: float | None
+    range: float | None
+    slope: float | None
+    nug_share: float | None
+    wsse: float | None
+    cv_rmse: float | None
+    range_reached: bool | None
+    radius: float
+    l_over_a: float | None
+    iz_j: float | None
+    iz: float | None
+    iz_printed: float | None
+    iz_random: float | None
+    candidates: tuple[Candidate, ...]
+    notices: tuple[Message, ...]
+
+
+@dataclass(frozen=True)
+class Variogram:
+    """``curves`` has all directions first, each with its own notices; ``notices`` are about the whole analysis.
+
+    ``aniso`` is the longest directional range over the shortest, and ``aniso_dir`` the longest one's direction.
+    """
+
+    n: int
+    mean: float
+    variance: float
+    lag: float
+    lags: int
+    angle_tolerance: float
+    min_pairs: int
+    fit: Fit
+    simulations: int
+    significance: float
+    curves: tuple[VariogramCurve, ...]
+    aniso: float | None
+    aniso_dir: float | None
+    notices: tuple[Message, ...]
+
+
+def variogram(
+    xy: Any,
+    values: Any,
+    *,
+    lag: float | None = None,
+    lags: int | None = None,
+    directions: str | Iterable[float] = DEFAULT_DIRECTIONS,
+    angle_tolerance: float = DEFAULT_ANGLE_TOLERANCE,
+    min_pairs: int | None = None,
+    model: Model = Model.AUTOMATIC,
+    fit: Fit = Fit.WEIGHTED,
+    nugget: float | None = None,
+    mc: MonteCarlo = DEFAULT,
+) -> Variogram:
+    """Variograms in ``lags`` classes of width ``lag``, by default out to half the largest distance.
+
+    Classes with at least ``min_pairs`` pairs (by default n / 2) are fitted; a given ``nugget`` is held fixed.
+    """
+    sample = as_sample(xy, values, mc.progress)
+    classes = choose_classes(sample, lag, lags, directions, angle_tolerance, share=0.5)
+    return analyse(sample, classes, min_pairs, Model(model), Fit(fit), nugget, mc)
+
+
+def analyse(
+    sample: Sample,
+    classes: Classes,
+    min_pairs: int | None,
+    model: Model,
+    fit: Fit,
+    nugget: float | None,
+    mc: MonteCarlo,
+) -> Variogram:
+    _check(min_pairs, model, nugget)
+    least = max(1, math.ceil(len(sample) / 2 if min_pairs is None else min_pairs))
+    search = search_for(sample)
+    empirical = empirical_curves(sample, search, classes, mc.part(0, 0.15))
+    used = [curve.pairs >= least for curve in empirical]
+    p_values = structure_tests(sample, search, classes, used, mc.part(0.15, 0.35))
+
+    work = np.cumsum([0, len(sample), *[min(len(sample), COMPARED_UNITS)] * len(classes.directions)])
+    marks = 0.35 + 0.65 * work / work[-1]
+    curves = []
+    for row, (curve, mask, p) in enumerate(zip(empirical, used, p_values)):
+        candidates = fit_candidates(sample, curve, mask, fit, nugget, mc.part(marks[row], marks[row + 1]))
+        structured = p is not None and p < mc.significance
+        chosen = choose(candidates, model, structured)
+        notices = _fit_notices(chosen, curve.distance[mask], least, p, structured)
+        curves.append(_curve(sample, curve, mask, p, candidates, chosen, list(notices)))
+    mc.progress.update(1.0)
+
+    aniso, aniso_dir, aniso_notices = _anisotropy(curves[1:])
+    return Variogram(
+        n=len(sample),
+        mean=float(sample.values.mean()),
+        variance=float(sample.values.var(ddof=1)),
+        lag=classes.lag,
+        lags=classes.lags,
+        angle_tolerance=classes.tolerance,
+        min_pairs=least,
+        fit=fit,
+        simulations=mc.simulations,
+        significance=mc.significance,
+        curves=tuple(curves),
+        aniso=aniso,
+        aniso_dir=aniso_dir,
+        notices=(*_notices(curves, nugget, mc), *aniso_notices),
+    )
+
+
+def _check(min_pairs: int | None, model: Model, nugget: float | None) -> None:
+    if min_pairs is not None and not 0 <= min_pairs < math.inf:
+        raise DataError(
+            "bad_min_pairs", "MIN_PAIRS is {value:g}. Use 1 or more, or leave it empty for n/2.", value=min_pairs
+        )
+    if nugget is not None and not 0 <= nugget < 1e60:
+        raise DataError(
+            "bad_nugget",
+            "NUGGET is {value:g}, which is not a variance. Use 0 or more, or leave it empty to have it fitted.",
+            value=nugget,
+        )
+    if model is Model.NUGGET and nugget == 0:
+        raise DataError(
+            "zero_model",
+            "A pure nugget of 0 would mean that the values do not vary. Leave NUGGET empty, or choose another MODEL.",
+        )
+
+
+def _curve(
+    sample: Sample,
+    curve: EmpiricalCurve,
+    used: np.ndarray,
+    p_struct: float | None,
+    candidates: tuple[Candidate, ...],
+    chosen: Candidate | None,
+    notices: list[Message],
+) -> VariogramCurve:
+    model = chosen.model if chosen else None
+    mean, radius = float(sample.values.mean()), sample.radius(curve.direction)
+    index = dispersal(mean, float(sample.values.var(ddof=1)), radius, model.range if model else None)
+    if index.l_over_a is not None and index.iz is None:
+        notices.append(notice("iz_needs_mean", "No Iz: it needs a positive mean, and the mean is {mean:g}.", mean=mean))
+    return VariogramCurve(
+        **vars(curve),
+        used=used,
+        fitted=model(curve.distance) if model else np.full(len(used), np.nan),
+        p_struct=p_struct,
+        model=model,
+        **{name: getattr(model, name, None) for name in ("nugget", "psill", "range", "slope", "nug_share")},
+        **{name: getattr(chosen, name, None) for name in ("wsse", "cv_rmse", "range_reached")},
+        radius=radius,
+        **index._asdict(),
+        candidates=candidates,
+        notices=tuple(notices),
+    )
+
+
+def _anisotropy(curves: Sequence[VariogramCurve]) -> tuple[float | None, float | None, list[Message]]:
+    ranged = [(curve.range, curve) for curve in curves if curve.range is not None]
+    if len(ranged) < 2:
+        return None, None, [notice("no_anisotropy", "No anisotropy: it needs a range in at least two directions.")]
+    longest, shortest = max(each for each, _ in ranged), min(each for each, _ in ranged)
+    direction = next(curve.direction for each, curve in ranged if each >= longest * (1 - 1e-6))
+    notices = []
+    if not all(curve.range_reached for _, curve in ranged):
+        notices.append(
+            notice(
+                "anisotropy_uncertain",
+                "The anisotropy rests on a range that the data do not reach. Trust its direction more than its size.",
+            )
+        )
+    left_out = [curve.label for curve in curves if curve.model is not None and curve.range is None]
+    if left_out:
+        notices.append(
+            notice(
+                "anisotropy_partial",
+                "The anisotropy leaves out the directions whose model has no range ({directions}), so it may be "
+                "larger. To compare like with like, set MODEL to spherical.",
+                directions=", ".join(left_out),
+            )
+        )
+    return longest / shortest, direction, notices
+
+
+def _fit_notices(
+    chosen: Candidate | None, distance: np.ndarray, least: int, p: float | None, structured: bool
+) -> Iterable[Message]:
+    if chosen is None:
+        yield notice(
+            "too_few_pairs",
+            "Too few pairs of units to fit a model. Classes with at least {least} pairs: {count}. Lower MIN_PAIRS, "
+            "change LAG or LAGS, or widen ANGLE_TOLERANCE.",
+            least=least,
+            count=len(distance),
+        )
+        return
+    model = chosen.model
+    if p is None:
+        yield notice(
+            "nothing_to_test",
+            "No test of structure: every arrangement of these values gives the same I in the first fitted class.",
+        )
+    elif not structured and not model.is_flat:
+        yield notice(
+            "weak_structure",
+            "Neighbours are not significantly alike (p = {p:.3g}), so this model may describe noise.",
+            p=p,
+        )
+    if model.is_flat:
+        yield notice("flat_model", "The model is flat (no spatial structure), so there is no range and no Iz.")
+    elif model.range is None:
+        yield notice("no_sill", "The linear model has no sill, so there is no range, nugget share or Iz.")
+    elif not chosen.range_reached:
+        yield notice(
+            "range_not_reached",
+            "The data do not reach the range: it is {range:.4g}, and the last fitted class lies at {last:.4g}. The "
+            "range, the sill and Iz are extrapolated. Use more LAGS, or look for a trend.",
+            range=model.range,
+            last=float(distance[-1]),
+        )
+    elif len(distance) > 1 and model.range <= distance[1] * (1 + 1e-3):
+        yield notice(
+            "range_not_resolved",
+            "The range, {range:.4g}, is poorly determined, since at most one fitted class lies below it. Use a smaller "
+            "LAG, or sample more closely.",
+            range=model.range,
+        )
+
+
+def _notices(curves: Sequence[VariogramCurve], nugget: float | None, mc: MonteCarlo) -> Iterable[Message]:
+    empty = sum(int(np.sum(curve.pairs == 0)) for curve in curves)
+    if empty:
+        yield notice("empty_classes", "Classes with no pair of units, and so no value: {count}.", count=empty)
+    overall = curves[0].gamma[curves[0].used]
+    if nugget is not None and len(overall) and nugget > overall.max():
+        yield notice(
+            "nugget_too_large",
+            "NUGGET, {value:g}, lies above the whole variogram, which reaches {top:.4g}. Lower it, or leave it empty.",
+            value=nugget,
+            top=float(overall.max()),
+        )
+    if mc.simulations and 1 / (mc.simulations + 1) >= mc.significance:
+        yield notice(
+            "structure_out_of_reach",
+            "With {simulations} simulations the test of structure cannot be significant. Use more SIMULATIONS, or 0 "
+            "for the normal test.",
+            simulations=mc.simulations,
+        )
