@@ -7,9 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from .locations import as_points, canonical_order, nearest_distances, require_at_most, rounding_error
+from .locations import as_points, canonical_order, require_at_most, rounding_error
 from .messages import DataError, Message, notice
 from .studyarea import StudyArea
+
+MAX_SIMULATIONS = 100_000
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,8 @@ def points_inside(xy: Any, area: StudyArea, minimum: int = 3, limit: int | None 
         require_at_most(len(rows), limit)
     rows = rows[canonical_order(points[rows])]
     inside = points[rows]
-    duplicates = int(np.sum(nearest_distances(inside) <= rounding_error(inside)))
+    repeats = repeats_previous(inside)
+    duplicates = int(np.sum(repeats | np.roll(repeats, -1)))
     notices = []
     if outside:
         notices.append(
@@ -69,3 +72,22 @@ def points_inside(xy: Any, area: StudyArea, minimum: int = 3, limit: int | None 
             )
         )
     return Mapped(inside, rows, outside, duplicates, tuple(notices))
+
+
+def repeats_previous(xy: np.ndarray) -> np.ndarray:
+    """Whether each point lies on the one before it. In canonical order, coincident points follow one another."""
+    return np.append(False, np.hypot(*np.diff(xy, axis=0).T) <= rounding_error(xy))
+
+
+def require_affordable(n: int, simulations: int, limit: int) -> None:
+    """Refuse more than ``limit`` simulated points in all, or more simulations than their results have room for."""
+    most = min(MAX_SIMULATIONS, limit // n)
+    if simulations > most:
+        raise DataError(
+            "too_many_simulations",
+            "Too many simulations: {simulations:,}, where this analysis of {n:,} locations takes at most {most:,}. "
+            "Lower SIMULATIONS, or analyse part of the area.",
+            simulations=simulations,
+            n=n,
+            most=most,
+        )

@@ -1,0 +1,151 @@
+"""How the variance of counts changes with their mean, across groups: Taylor (1961) and Iwao (1968)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import stdtr, stdtrit
+
+from ..inference import verdict
+from ..messages import Message, notice
+from ..montecarlo import DEFAULT, MonteCarlo
+from .indices import Dispersion
+
+MIN_GROUPS = 3
+
+_BAND_STEPS = 50
+
+
+@dataclass(frozen=True)
+class Regression:
+    """The least-squares line through ``x`` and ``y``, which belong to the positions ``groups`` of the input.
+
+    Intervals and the band about the line have the confidence 1 − significance. ``p_slope`` tests a slope of 1 and
+    ``p_intercept`` an intercept of 0, the values for Poisson counts; ``pattern`` is the slope's verdict. These three
+    are None if the points lie exactly on the line, and ``r2`` is None if y does not vary.
+    """
+
+    n: int
+    intercept: float
+    intercept_se: float
+    intercept_lo: float
+    intercept_hi: float
+    slope: float
+    slope_se: float
+    slope_lo: float
+    slope_hi: float
+    r2: float | None
+    p_intercept: float | None
+    p_slope: float | None
+    pattern: str | None
+    groups: np.ndarray
+    x: np.ndarray
+    y: np.ndarray
+    band_x: np.ndarray
+    band_y: np.ndarray
+    band_lo: np.ndarray
+    band_hi: np.ndarray
+
+
+@dataclass(frozen=True)
+class Regressions:
+    """``taylor`` is log₁₀ variance on log₁₀ mean, so variance = ``taylor_a`` × mean ** slope.
+
+    ``iwao`` is mean crowding on the mean.
+    """
+
+    taylor: Regression | None
+    taylor_a: float | None
+    iwao: Regression | None
+    notices: tuple[Message, ...]
+
+
+def regressions(groups: Sequence[Dispersion], *, mc: MonteCarlo = DEFAULT) -> Regressions:
+    """Both regressions from each group's `dispersion`. Of ``mc``, only the significance is used."""
+    if len(groups) < MIN_GROUPS:
+        few = notice(
+            "too_few_groups",
+            "Taylor's and Iwao's regressions need at least three groups, such as dates or plots; there are {count}. "
+            "Name them in GROUP_FIELD.",
+            count=len(groups),
+        )
+        return Regressions(None, None, None, (few,))
+    mean, variance, crowding = np.array([(g.mean, g.variance, g.crowding) for g in groups], dtype=float).T
+    varying, counted = np.flatnonzero(variance > 0), np.flatnonzero(~np.isnan(crowding))
+    taylor = _line(varying, np.log10(mean[varying]), np.log10(variance[varying]), mc.significance)
+    iwao = _line(counted, mean[counted], crowding[counted], mc.significance)
+
+    notices = []
+    if len(varying) < len(groups):
+        notices.append(
+            notice(
+                "taylor_left_out",
+                "Groups whose values are all equal are left out of Taylor's regression: {count}.",
+                count=len(groups) - len(varying),
+            )
+        )
+    if len(counted) < len(groups):
+        notices.append(
+            notice(
+                "iwao_left_out",
+                "Groups whose values are not whole counts are left out of Iwao's regression: {count}.",
+                count=len(groups) - len(counted),
+            )
+        )
+    if taylor is None:
+        notices.append(notice("no_taylor", "Taylor's regression needs three usable groups whose means differ."))
+    if iwao is None:
+        notices.append(notice("no_iwao", "Iwao's regression needs three usable groups whose means differ."))
+    if any(line and line.p_slope is None for line in (taylor, iwao)):
+        notices.append(notice("exact_line", "The groups lie exactly on a regression line, so it cannot be tested."))
+    taylor_a = 10**taylor.intercept if taylor and taylor.intercept < 300 else None
+    return Regressions(taylor, taylor_a, iwao, tuple(notices))
+
+
+def _line(groups: np.ndarray, x: np.ndarray, y: np.ndarray, significance: float) -> Regression | None:
+    n = len(x)
+    if n < MIN_GROUPS or np.ptp(x) <= 1e-12 * np.abs(x).max():
+        return None
+    dx, dy = x - x.mean(), y - y.mean()
+    slope = float(dx @ dy / (dx @ dx))
+    intercept = float(y.mean() - slope * x.mean())
+    residual = float(np.sum((dy - slope * dx) ** 2))
+    sigma = (residual / (n - 2)) ** 0.5
+    rounding = 1e-12 * np.abs(y).max()
+
+    def error_at(position: float | np.ndarray) -> np.ndarray:
+        return sigma * np.sqrt(1 / n + (position - x.mean()) ** 2 / (dx @ dx))
+
+    slope_se, intercept_se = float(sigma / np.sqrt(dx @ dx)), float(error_at(0.0))
+    t = float(stdtrit(n - 2, 1 - significance / 2))
+    p_intercept = p_slope = pattern = None
+    if sigma > rounding:
+        steeper, flatter = stdtr(n - 2, (1 - slope) / slope_se), stdtr(n - 2, (slope - 1) / slope_se)
+        p_slope, pattern = float(2 * min(steeper, flatter)), verdict(steeper, flatter, significance)
+        p_intercept = float(2 * stdtr(n - 2, -abs(intercept) / intercept_se))
+    band_x = np.linspace(x.min(), x.max(), _BAND_STEPS + 1)
+    band_y = intercept + slope * band_x
+    return Regression(
+        n=n,
+        intercept=intercept,
+        intercept_se=intercept_se,
+        intercept_lo=intercept - t * intercept_se,
+        intercept_hi=intercept + t * intercept_se,
+        slope=slope,
+        slope_se=slope_se,
+        slope_lo=slope - t * slope_se,
+        slope_hi=slope + t * slope_se,
+        r2=float(1 - residual / (dy @ dy)) if np.ptp(y) > rounding else None,
+        p_intercept=p_intercept,
+        p_slope=p_slope,
+        pattern=pattern,
+        groups=groups,
+        x=x,
+        y=y,
+        band_x=band_x,
+        band_y=band_y,
+        band_lo=band_y - t * error_at(band_x),
+        band_hi=band_y + t * error_at(band_x),
+    )

@@ -1,0 +1,352 @@
+"""The aggregation parameter α, order by order (Gao et al. 2016)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+from scipy.special import gammaincinv
+
+from ..inference import lower_tail, two_sided, upper_tail, verdict
+from ..locations import as_points, canonical_order, inclusive, require_at_most
+from ..mapped import points_inside, require_affordable
+from ..messages import DataError, Message, notice
+from ..montecarlo import DEFAULT, Batch, MonteCarlo
+from ..studyarea import StudyArea
+from .distributions import AggregatedModel, RandomModel, ks_distance
+from .estimators import Estimator, estimate
+from .search import (
+    MAX_POINTS,
+    MAX_SIMULATED_POINTS,
+    NOT_TESTED,
+    Search,
+    batch_size,
+    boundary_distances,
+    random_patterns,
+)
+
+MAX_ORDER = 100
+MAX_DISTANCES = 20_000_000
+
+_MIN_CENTRES = 2
+_FEW_CENTRES = 30
+_CURVE_STEPS = 200
+
+
+@dataclass(frozen=True)
+class Curves:
+    """What the figures of one order show: a histogram scaled as a density, and functions of the distances ``s``."""
+
+    bin_edges: np.ndarray
+    histogram: np.ndarray
+    s: np.ndarray
+    observed_cdf: np.ndarray
+    fitted_pdf: np.ndarray
+    fitted_cdf: np.ndarray
+    random_pdf: np.ndarray
+    random_cdf: np.ndarray
+
+
+@dataclass(frozen=True)
+class OrderFit:
+    """One order. Without ``alpha``, the ``model``, ``density`` and ``ks`` are the random model's.
+
+    ``ratio`` is mean(s²) / mean(s)², and ``p`` its two-sided test against ``simulated_ratio``. ``beyond_edge`` is the
+    share of centres that are nearer to the boundary than to this neighbour. If every distance is 0, the fields after
+    ``estimator`` are None.
+    """
+
+    nn_order: int
+    n: int
+    mean_dist: float
+    beyond_edge: float
+    simulated_ratio: np.ndarray
+    estimator: Estimator
+    alpha: float | None = None
+    beta: float | None = None
+    density: float | None = None
+    ks: float | None = None
+    ks_random: float | None = None
+    ratio: float | None = None
+    p: float | None = None
+    pattern: str | None = None
+    model: AggregatedModel | RandomModel | None = None
+    curves: Curves | None = None
+
+
+@dataclass(frozen=True)
+class NeighbourModel:
+    """``centres`` are rising row numbers, of the points or of the origins; ``distances`` has a column per order."""
+
+    orders: tuple[OrderFit, ...]
+    centres: np.ndarray
+    distances: np.ndarray
+    points: int
+    area: float
+    intensity: float
+    buffer: float
+    from_individuals: bool
+    notices: tuple[Message, ...]
+
+
+def neighbour_model(
+    xy: Any,
+    area: StudyArea,
+    *,
+    max_order: int = 7,
+    buffer: float | None = None,
+    estimator: Estimator = Estimator.MOMENTS,
+    origins: Any = None,
+    mc: MonteCarlo = DEFAULT,
+) -> NeighbourModel:
+    """Fit the distances from each individual, or from each of the ``origins``, to its neighbours up to ``max_order``.
+
+    Centres lie at least ``buffer`` from the boundary. By default that is the distance within which 95% of the last
+    neighbours of a random pattern lie, or less if that would leave out more than half of the centres.
+    """
+    _check_settings(max_order, buffer)
+    mapped = points_inside(xy, area, limit=MAX_POINTS)
+    n, members = len(mapped.xy), origins is None
+    if n < max_order + members:
+        raise DataError(
+            "too_few_for_order",
+            "Neighbour number {order} needs at least {needed} points, but the study area holds {n}. Lower MAX_ORDER.",
+            order=max_order,
+            needed=max_order + members,
+            n=n,
+        )
+    notices = list(mapped.notices)
+    starts, rows = (mapped.xy, mapped.rows) if members else _origins_inside(origins, area, notices)
+    _require_room(len(starts), max_order)
+    require_affordable(max(n, len(starts)), mc.simulations, MAX_SIMULATED_POINTS)
+
+    # Measuring the data takes about as long as one simulation, and so does fitting them.
+    step = 1 / (2 + mc.simulations)
+    rule = _Centres(buffer, float(np.sqrt(gammaincinv(max_order, 0.95) * area.area / (np.pi * n))))
+    to_edge = boundary_distances(starts, area, mc.progress.part(0, step / 4))
+    width, chosen = rule.choose(starts, to_edge)
+    if chosen.sum() < _MIN_CENTRES:
+        raise DataError(
+            "no_centres",
+            "A BUFFER of {buffer:g} leaves {count} centres, too few to fit: no location is more than {deepest:g} from "
+            "the boundary of the study area. Lower BUFFER, or leave it empty.",
+            buffer=width,
+            count=int(chosen.sum()),
+            deepest=float(to_edge.max()),
+        )
+    centres = starts[chosen]
+    distances = Search(mapped.xy).distances(centres, max_order, mc.progress.part(step / 4, step), members=members)
+
+    task = partial(_random_ratios, area, n, max_order, rule, None if members else centres)
+    simulated = mc.part(step, 1 - step).collect(task, batch_size(max(n, len(centres))), "neighbour model")
+    simulated = simulated.reshape(-1, max_order)
+    reach = inclusive(to_edge[chosen], starts)
+    fitting = mc.part(1 - step, 1)
+    fits = tuple(
+        _fit(distances[:, i], i + 1, reach, simulated[:, i], Estimator(estimator), members, fitting.share(i, max_order))
+        for i in range(max_order)
+    )
+    notices += _remarks(fits, Estimator(estimator), members, mc.simulations)
+    by_row = np.argsort(rows[chosen])
+    return NeighbourModel(
+        fits, rows[chosen][by_row], distances[by_row], n, area.area, n / area.area, width, members, tuple(notices)
+    )
+
+
+@dataclass(frozen=True)
+class _Centres:
+    """The rule that picks the centres. Random patterns follow it too, which keeps the test exact."""
+
+    buffer: float | None
+    reach: float
+
+    def choose(self, xy: np.ndarray, to_edge: np.ndarray) -> tuple[float, np.ndarray]:
+        width = self.buffer
+        if width is None:
+            left_out = min(len(xy) // 2, len(xy) - _MIN_CENTRES)
+            width = min(self.reach, float(np.partition(to_edge, left_out)[left_out]))
+        return width, inclusive(to_edge, xy) >= width
+
+
+def _check_settings(max_order: int, buffer: float | None) -> None:
+    if not 1 <= max_order <= MAX_ORDER:
+        raise DataError(
+            "bad_order",
+            "MAX_ORDER is {order}, but must lie from 1 to {limit}. Orders 2 to 6 are the most useful.",
+            order=max_order,
+            limit=MAX_ORDER,
+        )
+    if buffer is not None and not buffer >= 0:
+        raise DataError("bad_buffer", "BUFFER must be a distance of 0 or more. Correct it, or leave it empty.")
+
+
+def _require_room(centres: int, max_order: int) -> None:
+    if centres * max_order > MAX_DISTANCES:
+        raise DataError(
+            "too_many_distances",
+            "Too many distances: {order} for each of {centres:,} locations, where the limit is {limit:,} in all. "
+            "Lower MAX_ORDER.",
+            order=max_order,
+            centres=centres,
+            limit=MAX_DISTANCES,
+        )
+
+
+def _origins_inside(origins: Any, area: StudyArea, notices: list[Message]) -> tuple[np.ndarray, np.ndarray]:
+    """The sampling locations in the area, in canonical order, and their rows."""
+    locations = as_points(origins, minimum=0)
+    require_at_most(len(locations), MAX_POINTS)
+    rows = np.flatnonzero(area.contains(locations))
+    if len(rows) < _MIN_CENTRES:
+        raise DataError(
+            "too_few_origins",
+            "Too few sampling locations lie in the study area: {inside} of {n}. Check ORIGINS and its coordinate "
+            "reference system (CRS).",
+            inside=len(rows),
+            n=len(locations),
+        )
+    if len(rows) < len(locations):
+        notices.append(
+            notice(
+                "origins_outside",
+                "Sampling locations outside the study area were left out: {count} of {n}.",
+                count=len(locations) - len(rows),
+                n=len(locations),
+            )
+        )
+    rows = rows[canonical_order(locations[rows])]
+    return locations[rows], rows
+
+
+def _ratio(distances: np.ndarray) -> Any:
+    return np.mean(distances**2, axis=0) / np.mean(distances, axis=0) ** 2
+
+
+def _random_ratios(
+    area: StudyArea, n: int, orders: int, rule: _Centres, origins: np.ndarray | None, batch: Batch
+) -> np.ndarray:
+    """A row for each random pattern that, like the data, has enough centres."""
+    ratios = []
+    for xy, to_edge, progress in random_patterns(area, n, batch):
+        centres = xy[rule.choose(xy, to_edge)[1]] if origins is None else origins
+        if len(centres) >= _MIN_CENTRES:
+            ratios.append(_ratio(Search(xy).distances(centres, orders, progress, members=origins is None)))
+    return np.reshape(ratios, (-1, orders))
+
+
+def _fit(
+    distances: np.ndarray,
+    order: int,
+    to_edge: np.ndarray,
+    simulated: np.ndarray,
+    estimator: Estimator,
+    members: bool,
+    mc: MonteCarlo,
+) -> OrderFit:
+    mc.progress.update(0)
+    s = np.sort(distances)
+    aggregated, used = estimate(s, order, estimator, from_individuals=members, mc=mc)
+    result = partial(OrderFit, order, len(s), float(s.mean()), float(np.mean(distances > to_edge)), simulated, used)
+    if not s[-1]:
+        return result()
+    random = RandomModel(order, float(order / (np.pi * np.mean(s**2))))
+    model = aggregated or random
+    ratio = float(_ratio(s))
+    p = pattern = None
+    if len(simulated):
+        upper, lower = upper_tail(ratio, simulated), lower_tail(ratio, simulated)
+        p, pattern = float(two_sided(upper, lower)), verdict(upper, lower, mc.significance)
+    return result(
+        alpha=aggregated.alpha if aggregated else None,
+        beta=aggregated.beta if aggregated else None,
+        density=model.density,
+        ks=ks_distance(model, s),
+        ks_random=ks_distance(random, s),
+        ratio=ratio,
+        p=p,
+        pattern=pattern,
+        model=model,
+        curves=_curves(s, model, random),
+    )
+
+
+def _curves(ordered: np.ndarray, model: AggregatedModel | RandomModel, random: RandomModel) -> Curves:
+    n = len(ordered)
+    # A few very long distances would squeeze the rest into the first bar.
+    top = 1.05 * (ordered[int(0.995 * n)] or ordered[-1])
+    edges = np.linspace(0, top, int(np.clip(np.sqrt(2 * n), 8, 50)) + 1)
+    histogram = np.diff(np.searchsorted(ordered, edges)) / (n * edges[1])
+    s = np.linspace(0, top, _CURVE_STEPS + 1)
+    observed = np.searchsorted(ordered, s, side="right") / n
+    return Curves(edges, histogram, s, observed, model.pdf(s), model.cdf(s), random.pdf(s), random.cdf(s))
+
+
+def _remarks(fits: tuple[OrderFit, ...], asked: Estimator, members: bool, simulations: int) -> list[Message]:
+    """The warnings, and the reasons for the values that are missing."""
+    notices = []
+    if orders := _listed([fit for fit in fits if fit.model is None]):
+        notices.append(
+            notice(
+                "zero_distances",
+                "No model can be fitted at order {orders}: every distance is 0, because the points coincide.",
+                orders=orders,
+            )
+        )
+    if orders := _listed([fit for fit in fits if isinstance(fit.model, RandomModel)]):
+        notices.append(
+            notice(
+                "no_alpha",
+                "There is no α or β at order {orders}: the distances vary no more than those of a random pattern, so "
+                "the random model is reported.",
+                orders=orders,
+            )
+        )
+    if not members and asked is Estimator.MOMENTS:
+        notices.append(
+            notice(
+                "likelihood_from_origins",
+                "Distances from sampling locations were fitted by maximum likelihood, because their moments can be "
+                "infinite.",
+            )
+        )
+    elif orders := _listed([fit for fit in fits if fit.estimator is not asked]):
+        notices.append(
+            notice(
+                "no_likelihood_peak",
+                "At order {orders} the points are more tightly clumped than the model allows, and the likelihood has "
+                "no maximum with α above 0. The moment estimate is given instead.",
+                orders=orders,
+            )
+        )
+    if fits[0].n < _FEW_CENTRES:
+        notices.append(
+            notice("few_centres", "There are only {count} centres, so α and β are rough estimates.", count=fits[0].n)
+        )
+    if orders := _listed([fit for fit in fits if fit.beyond_edge > 0.1]):
+        notices.append(
+            notice(
+                "narrow_buffer",
+                "At order {orders}, over a tenth of the centres are nearer to the boundary than to that neighbour, so "
+                "the distances are somewhat too long. A wider BUFFER lessens this. The test allows for it.",
+                orders=orders,
+            )
+        )
+    if not simulations:
+        notices.append(NOT_TESTED)
+    elif len(fits[0].simulated_ratio) < simulations:
+        notices.append(
+            notice(
+                "simulations_without_centres",
+                "Only {count} of the {simulations} random patterns had enough centres to take part in the test. Lower "
+                "BUFFER.",
+                count=len(fits[0].simulated_ratio),
+                simulations=simulations,
+            )
+        )
+    return notices
+
+
+def _listed(fits: list[OrderFit]) -> str:
+    return ", ".join(str(fit.nn_order) for fit in fits)
