@@ -35,24 +35,32 @@ def envelopes(observed: np.ndarray, simulated: np.ndarray, significance: float) 
     observed = np.asarray(observed, dtype=float)
     curves = np.vstack([observed, np.asarray(simulated, dtype=float).reshape(len(simulated), len(observed))])
     curves[~np.isfinite(curves)] = np.nan
-    used = 2 * np.sum(~np.isnan(curves), axis=0) > len(curves)
-    used &= len(curves) > 1
-    mean, lo, hi, global_lo, global_hi = np.full((5, len(observed)), np.nan)
+    used = _mostly_there(curves) & (len(curves) > 1)
+    mean, lo, hi = pointwise(curves[1:], significance)
+    global_lo, global_hi = np.full((2, len(observed)), np.nan)
     p_global = None
     if used.any():
-        mean[used], lo[used], hi[used] = _pointwise(curves[1:, used], significance)
         global_lo[used], global_hi[used], p_global = _global(curves[:, used], significance)
     side = (curves[0] > global_hi).astype(int) - (curves[0] < global_lo)
     return Envelopes(mean, lo, hi, global_lo, global_hi, p_global, side)
 
 
-def _pointwise(simulated: np.ndarray, significance: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The mean, and the values of rank floor(m * significance / 2) + 1 from each end of the m that exist."""
-    ordered = np.sort(simulated, axis=0)
-    count = np.sum(~np.isnan(ordered), axis=0)
-    rank = (count * significance / 2 + TIE).astype(int)
-    columns = np.arange(ordered.shape[1])
-    return np.nanmean(simulated, axis=0), ordered[rank, columns], ordered[count - 1 - rank, columns]
+def pointwise(simulated: np.ndarray, significance: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The mean, and the values of rank floor(m * significance / 2) + 1 from each end of the m that are not NaN."""
+    mean, lo, hi = np.full((3, simulated.shape[1]), np.nan)
+    used = _mostly_there(simulated)
+    if used.any():
+        ordered = np.sort(simulated[:, used], axis=0)
+        count = np.sum(~np.isnan(ordered), axis=0)
+        rank = (count * significance / 2 + TIE).astype(int)
+        columns = np.arange(ordered.shape[1])
+        mean[used] = np.nanmean(ordered, axis=0)
+        lo[used], hi[used] = ordered[rank, columns], ordered[count - 1 - rank, columns]
+    return mean, lo, hi
+
+
+def _mostly_there(curves: np.ndarray) -> np.ndarray:
+    return 2 * np.sum(~np.isnan(curves), axis=0) > len(curves)
 
 
 def _global(curves: np.ndarray, significance: float) -> tuple[np.ndarray, np.ndarray, float | None]:

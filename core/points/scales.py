@@ -50,7 +50,8 @@ def scales(
         )
     count = np.floor((r_max * (1 + 1e-9) - first) / step) + 1
     _require_few(count)
-    return first + step * np.arange(int(count), dtype=float)
+    # Fifteen digits, so that tables show 0.15 and not 0.15000000000000002.
+    return np.array([float(f"{first + step * index:.15g}") for index in range(int(count))])
 
 
 def as_scales(r: Any, area: StudyArea) -> np.ndarray:

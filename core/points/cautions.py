@@ -1,0 +1,115 @@
+"""What a user should know before trusting a K curve."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.spatial import ConvexHull
+
+from ..locations import inclusive
+from ..messages import Message, notice
+from ..montecarlo import MonteCarlo
+from ..studyarea import StudyArea
+from .options import Correction
+from .rectangle import rectangle_of
+
+ADVISED_SIMULATIONS = 999
+
+
+def about_points(outside: int, guards: int, duplicates: int) -> Iterator[Message]:
+    if outside > guards:
+        yield notice("points_outside", "Points outside the study area were left out: {count}.", count=outside - guards)
+    if guards:
+        yield notice("guard_points", "Points outside the study area count only as neighbours: {count}.", count=guards)
+    if duplicates:
+        yield notice(
+            "duplicate_points",
+            "{count} points share their location with another. They were kept, and look like aggregation at the "
+            "smallest distances; remove any that were entered twice.",
+            count=duplicates,
+        )
+
+
+def about_scales(area: StudyArea, r: np.ndarray) -> Iterator[Message]:
+    half = min(area.width, area.height) / 2
+    if r[-1] > inclusive(half, np.array(area.bounds)):
+        yield notice(
+            "large_scales",
+            "r goes up to {r_max:g}, beyond half the short side of the study area ({half:g}). K is unreliable there; "
+            "consider a lower R_MAX.",
+            r_max=float(r[-1]),
+            half=half,
+        )
+
+
+def about_simulations(mc: MonteCarlo) -> Iterator[Message]:
+    if 0 < mc.simulations < ADVISED_SIMULATIONS:
+        yield notice(
+            "few_simulations",
+            "With only {simulations} simulations the envelopes are rough, and the conclusion may change with SEED. "
+            "Use at least 999, and 2,000 to publish.",
+            simulations=mc.simulations,
+        )
+    if mc.simulations and (1 + mc.simulations) * mc.significance < 1 - 1e-9:
+        yield notice(
+            "cannot_reject",
+            "With {simulations} simulations no pattern can be significant at the level {significance:g}. Raise "
+            "SIMULATIONS.",
+            simulations=mc.simulations,
+            significance=mc.significance,
+        )
+
+
+def about_correction(correction: Correction, area: StudyArea, r: np.ndarray, k: np.ndarray) -> Iterator[Message]:
+    if correction is Correction.CLASSICAL and not area.is_rectangle:
+        yield notice(
+            "classical_not_rectangle",
+            "Ripley's classical correction allows only for the bounding rectangle, of which the study area fills "
+            "{share:.1%}, so K is too low. The GIS circumference correction follows the real outline.",
+            share=area.area / (area.width * area.height),
+        )
+    if not np.isnan(k).any():
+        return
+    first = float(r[np.isnan(k)][0])
+    torus = rectangle_of(area)
+    if correction is Correction.INNER_GUARD:
+        yield notice(
+            "no_centres",
+            "K has no value from r = {r:g} on: no point that far from the boundary is left as a centre for the inner "
+            "guard. Lower R_MAX, or choose another CORRECTION.",
+            r=first,
+        )
+    elif correction is Correction.TOROIDAL and torus is not None:
+        yield notice(
+            "beyond_torus",
+            "K has no value from r = {r:g} on: beyond half the short side ({half:g}) a circle wraps round onto itself. "
+            "Lower R_MAX, or choose another CORRECTION.",
+            r=first,
+            half=float(torus.sides.min()) / 2,
+        )
+    else:
+        yield notice(
+            "infinite_weight",
+            "K has no value from r = {r:g} on: the edge correction of a pair of points at the very rim of the study "
+            "area is infinite. Lower R_MAX, or choose another CORRECTION.",
+            r=first,
+        )
+
+
+def about_guard(area: StudyArea, r: np.ndarray, inside: int, guards: np.ndarray) -> Iterator[Message]:
+    """Warn if the points outside do not surround the study area to the largest r, give or take their spacing."""
+    reach = 0.0
+    if len(guards):
+        origin = np.array(area.bounds[:2])
+        corners = np.concatenate([np.array(part.convex_hull.exterior.coords) for part in area.geometry.geoms])[:, :2]
+        sides = ConvexHull(np.vstack([guards, corners]) - origin).equations
+        reach = max(0.0, min(float(-np.max((corners - origin) @ side[:2] + side[2])) for side in sides))
+    if reach + min(np.sqrt(area.area / inside), r[-1] / 2) < r[-1]:
+        yield notice(
+            "narrow_guard",
+            "The outer guard needs points mapped up to {r_max:g} beyond the study area on every side, but they reach "
+            "only {reach:.3g}. K is too low at larger r: lower R_MAX, or choose another CORRECTION.",
+            r_max=float(r[-1]),
+            reach=reach if reach > area.tolerance else 0.0,
+        )

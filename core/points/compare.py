@@ -1,0 +1,167 @@
+"""What the choice of edge correction does in one study area (the third experiment of Ge, Liu and Li 2022)."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..envelopes import pointwise
+from ..locations import require_at_most
+from ..messages import DataError, Message, notice
+from ..montecarlo import DEFAULT, MonteCarlo
+from ..studyarea import StudyArea
+from . import cautions
+from .analysis import Observed, observe
+from .estimator import Estimator
+from .limits import MAX_POINTS, require_few_pairs, require_few_values
+from .options import Correction
+from .patterns import SavedPatterns
+from .rectangle import rectangle_of
+from .result import l_of
+from .scales import as_scales
+from .simulation import Simulator, adopt_patterns
+from .survey import Points, as_weighted_points
+
+# A mean bias up to this share of the envelope's mean width does not matter.
+NEGLIGIBLE_BIAS = 0.1
+
+
+@dataclass(frozen=True)
+class CorrectionCurves:
+    """One correction, against r: the data's ``l`` (NaN without data), and L of completely random patterns.
+
+    ``l_mean`` is the L of their mean K, ``width`` is ``l_hi - l_lo`` and ``bias`` is ``l_mean - r``. ``mean_width``
+    and ``mean_bias`` (of its absolute value) are taken over the scales that have a value, and ``complete`` says that
+    all do. ``unbiased`` says that the bias is negligible beside the width, or within Monte Carlo error.
+    """
+
+    correction: Correction
+    l: np.ndarray  # noqa: E741
+    l_mean: np.ndarray
+    l_lo: np.ndarray
+    l_hi: np.ndarray
+    width: np.ndarray
+    bias: np.ndarray
+    mean_width: float | None
+    mean_bias: float | None
+    complete: bool
+    unbiased: bool
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Every applicable correction on the same patterns, and the reason for each one ``left_out``.
+
+    ``recommended`` has the narrowest envelope among the complete and unbiased ones; of envelopes within 2% of the
+    narrowest, the first in the order of the options. It is None if no correction qualifies.
+    """
+
+    r: np.ndarray
+    curves: tuple[CorrectionCurves, ...]
+    left_out: Mapping[Correction, Message]
+    recommended: Correction | None
+    n: int
+    n_outside: int
+    area: float
+    simulations: int
+    notices: tuple[Message, ...]
+
+
+def compare_corrections(
+    xy: Any,
+    area: StudyArea,
+    *,
+    n: int | None = None,
+    r: Any = None,
+    weights: Any = None,
+    patterns: SavedPatterns | None = None,
+    mc: MonteCarlo = DEFAULT,
+) -> Comparison:
+    """Envelope width and bias of each correction under complete randomness. With ``xy`` None, for ``n`` points."""
+    r = as_scales(r, area)
+    data = None if xy is None else observe(as_weighted_points(xy, weights), area)
+    points = _unplaced(n or 0) if data is None else data.centres
+    mc, notices = adopt_patterns(patterns, area, len(points), mc)
+    if mc.simulations < 2:
+        raise DataError("needs_simulations", "Corrections are compared on simulated patterns. Raise SIMULATIONS.")
+    require_few_values(mc.simulations, len(r))
+    require_few_pairs(len(points) ** 2 * min(1.0, np.pi * r[-1] ** 2 / area.area), mc.simulations)
+
+    left_out = {}
+    if data is None or not data.outside:
+        left_out[Correction.OUTER_GUARD] = notice(
+            "no_guard_points", "The outer guard was left out: it needs points mapped outside the study area."
+        )
+    else:
+        notices += cautions.about_guard(area, r, len(points), data.guards.xy)
+    if rectangle_of(area) is None:
+        left_out[Correction.TOROIDAL] = notice(
+            "not_rectangle", "The toroidal correction was left out: the study area is not a rectangle."
+        )
+    applicable = [correction for correction in Correction if correction not in left_out]
+    curves = []
+    for index, correction in enumerate(applicable):
+        curves.append(_curves(correction, area, r, data, points, patterns, mc.share(index, len(applicable))))
+        notices += cautions.about_correction(correction, area, r, curves[-1].l_mean + (curves[-1].l if data else 0))
+
+    recommended = _recommend(curves)
+    if recommended is None:
+        notices.append(
+            notice(
+                "no_recommendation",
+                "No correction is free of bias at all these distances, so none is recommended. Lower R_MAX.",
+            )
+        )
+    if data is None:
+        notices.append(notice("no_data", "No points were given, so there is no observed L."))
+    else:
+        notices += cautions.about_points(data.outside, 0, data.distances()[1])
+    notices += [*cautions.about_scales(area, r), *cautions.about_simulations(mc)]
+    outside = 0 if data is None else data.outside
+    return Comparison(
+        r, tuple(curves), left_out, recommended, len(points), outside, area.area, mc.simulations, tuple(notices)
+    )
+
+
+def _unplaced(n: int) -> Points:
+    """Points of which only the number is known."""
+    if n < 3:
+        raise DataError("too_few", "Give INPUT, or set POINTS to at least 3.")
+    require_at_most(n, MAX_POINTS)
+    return Points(np.zeros((n, 2)), np.ones(n), np.arange(n))
+
+
+def _curves(
+    correction: Correction,
+    area: StudyArea,
+    r: np.ndarray,
+    data: Observed | None,
+    points: Points,
+    patterns: SavedPatterns | None,
+    mc: MonteCarlo,
+) -> CorrectionCurves:
+    steps = 2 + mc.simulations
+    estimator = Estimator(area, r, correction, mc.progress.share(0, steps))
+    k, guards = np.full(len(r), np.nan), None
+    if data is not None:
+        sample = data.sample(correction)
+        k, guards = estimator.curves(sample, mc.share(1, steps))[0], sample.guards
+    simulated = Simulator(estimator, guards).randomise(points, None, patterns, mc.part(2 / steps, 1))
+    mean, lo, hi = (l_of(each) for each in pointwise(simulated, mc.significance))
+    width, bias = hi - lo, mean - r
+    exists = ~np.isnan(mean)
+    if not exists.any():
+        return CorrectionCurves(correction, l_of(k), mean, lo, hi, width, bias, None, None, False, False)
+    mean_width, mean_bias = float(width[exists].mean()), float(np.abs(bias[exists]).mean())
+    error = np.nanstd(l_of(simulated[:, exists]), axis=0).mean() / np.sqrt(mc.simulations)
+    unbiased = bool(mean_bias <= max(NEGLIGIBLE_BIAS * mean_width, 3 * error))
+    complete = bool(exists.all() and (data is None or not np.isnan(k).any()))
+    return CorrectionCurves(correction, l_of(k), mean, lo, hi, width, bias, mean_width, mean_bias, complete, unbiased)
+
+
+def _recommend(curves: list[CorrectionCurves]) -> Correction | None:
+    widths = {c.correction: c.mean_width for c in curves if c.complete and c.unbiased and c.mean_width is not None}
+    return next((correction for correction, width in widths.items() if width <= 1.02 * min(widths.values())), None)

@@ -1,0 +1,206 @@
+"""The estimate of K under each edge correction.
+
+With a weight u for each centre and v for each target, every case is
+``K(r) = A * sum_i u_i sum_j v_j [d_ij <= r] e_ij / sum_i u_i sum_j v_j``, where j is never i itself.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from scipy.sparse import csr_matrix
+
+from ..locations import inclusive
+from ..messages import DataError
+from ..montecarlo import MonteCarlo
+from ..progress import SILENT, Progress
+from ..studyarea import StudyArea
+from .boundary import Boundary
+from .limits import require_few_pairs
+from .options import Correction
+from .overlap import Overlap
+from .pairs import Pairs, PairSearch, runs
+from .rectangle import rectangle_of
+
+MAX_CIRCUMFERENCE_WEIGHT = 100
+
+# The work in one block, in pairs, and the most centres in it.
+_BLOCK = 150_000
+_BLOCK_CENTRES = 4096
+_COST_OF_EDGE = 3
+_NO_OVERLAP = 1e-8
+
+
+@dataclass(frozen=True)
+class Layouts:
+    """``xy`` of shape (patterns, points, 2), with ``weights`` of shape (patterns, points, weightings)."""
+
+    xy: np.ndarray
+    weights: np.ndarray
+
+
+@dataclass(frozen=True)
+class Sample:
+    """What K is estimated from. Centres and targets with the very same ``xy`` array are the same points.
+
+    ``guards``, one pattern, are further targets outside the study area.
+    """
+
+    centres: Layouts
+    targets: Layouts
+    guards: Layouts | None = None
+
+
+class Estimator:
+    """K at the scales ``r``, in one study area and with one correction."""
+
+    def __init__(self, area: StudyArea, r: np.ndarray, correction: Correction, progress: Progress = SILENT) -> None:
+        self.area, self.r, self.correction = area, r, correction
+        self._extent = np.array(area.bounds)
+        self._limits = inclusive(r, self._extent)
+        self._reach = float(self._limits[-1])
+        step = (self._limits[-1] - self._limits[0]) / max(len(r) - 1, 1)
+        even = len(r) > 1 and np.allclose(self._limits, self._limits[0] + step * np.arange(len(r)), 1e-13, 0)
+        self._step = step if even else None
+
+        self._boundary = self._overlap = self._rectangle = self._torus = None
+        if correction in (Correction.AREA_RATIO, Correction.CIRCUMFERENCE):
+            self._boundary = Boundary(area, self._reach)
+        elif correction is Correction.CLASSICAL:
+            self._boundary = Boundary(StudyArea.rectangle(*area.bounds), self._reach)
+        elif correction is Correction.TRANSLATION:
+            self._rectangle = rectangle_of(area, slack=1e-6)
+            if self._rectangle is None:
+                self._overlap = Overlap(area, self._reach, progress)
+        elif correction is Correction.TOROIDAL:
+            self._torus = rectangle_of(area)
+            if self._torus is None:
+                raise DataError(
+                    "toroidal_needs_rectangle",
+                    "The toroidal correction joins opposite sides of a rectangle, and the study area is not a "
+                    "rectangle. Choose another CORRECTION, such as the area ratio.",
+                )
+
+    def patterns_per_batch(self, centres: int, targets: int) -> int:
+        """How many random patterns of this size are best estimated together."""
+        neighbours = targets * min(1.0, np.pi * self._reach**2 / self.area.area)
+        return int(np.clip(2 * _BLOCK // (centres * (neighbours + len(self.r)) + 4 * targets), 1, 64))
+
+    def curves(self, sample: Sample, mc: MonteCarlo) -> np.ndarray:
+        """K, a row for each pattern and weighting. NaN where the correction has no value."""
+        patterns, n, weightings = sample.centres.weights.shape
+        weights, others = (each.reshape(-1, 1, weightings) for each in (sample.centres.weights, _others(sample)))
+        sums, divisors = np.zeros((2, patterns, len(self.r), weightings))
+        for block, neighbours, counted in self._blocks(sample, mc):
+            pattern, starts = np.unique(block // n, return_index=True)
+            share = weights[block] if counted is None else weights[block] * counted[:, :, None]
+            neighbours *= share
+            for index, start, stop in zip(pattern, starts, [*starts[1:], len(block)]):
+                sums[index] += neighbours[start:stop].sum(axis=0)
+            divisors[pattern] += np.add.reduceat(share * others[block], starts)
+        k = np.divide(self.area.area * sums, divisors, out=np.full(sums.shape, np.nan), where=divisors > 0)
+        if self._torus is not None:
+            # A larger circle meets itself round the torus.
+            k[:, self.r > inclusive(self._torus.sides.min() / 2, self._extent)] = np.nan
+        return k.transpose(0, 2, 1).reshape(-1, len(self.r))
+
+    def local(self, sample: Sample, column: int, mc: MonteCarlo) -> np.ndarray:
+        """Each centre's own K at one of the scales, for a sample of one pattern."""
+        k = np.empty(sample.centres.xy.shape[1])
+        for block, neighbours, counted in self._blocks(sample, mc):
+            k[block] = np.where(True if counted is None else counted[:, column], neighbours[:, column, 0], np.nan)
+        return self.area.area * k / _others(sample).ravel()
+
+    def _blocks(self, sample: Sample, mc: MonteCarlo) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray | None]]:
+        targets = _with_guards(sample)
+        centres_xy, targets_xy, sides = sample.centres.xy, targets.xy, None
+        if self._torus is not None:
+            centres_xy, targets_xy = self._torus.wrap(centres_xy), self._torus.wrap(targets_xy)
+            sides = self._torus.sides
+        search = PairSearch(centres_xy, targets_xy, self._reach, sides)
+        mc.progress.check()
+        counts = search.rough_counts()
+        require_few_pairs(float(counts.sum()), mc.simulations)
+        costs = counts + len(self.r) * (1 + targets.weights.shape[2] / 8)
+        if self._boundary is not None:
+            costs += _COST_OF_EDGE * self._boundary.rough_counts(sample.centres.xy.reshape(-1, 2)[search.order])
+        blocks = [search.order[run] for run in runs(np.maximum(costs, _BLOCK / _BLOCK_CENTRES), _BLOCK)]
+        return mc.map(partial(self._block, sample, targets, search), blocks)
+
+    def _block(
+        self, sample: Sample, targets: Layouts, search: PairSearch, block: np.ndarray, progress: Progress
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray | None]:
+        """The block; its centres' corrected neighbours by scale and weighting; where each counts, if not everywhere."""
+        xy = sample.centres.xy.reshape(-1, 2)[block]
+        pairs = search.pairs(block)
+        columns = len(self.r) + 1
+        column = self._columns(pairs.distance)
+        if sample.centres.xy is sample.targets.xy:
+            pattern, point = np.divmod(block, sample.centres.xy.shape[1])
+            coincident = np.flatnonzero(pairs.distance == 0)
+            itself = pairs.target[coincident] == (pattern * targets.xy.shape[1] + point)[pairs.centre[coincident]]
+            column[coincident[itself]] = columns - 1
+        cell = pairs.centre * columns + column
+
+        corrections = self._pair_weights(xy, targets.xy.reshape(-1, 2), pairs, progress)
+        weights = targets.weights.reshape(-1, targets.weights.shape[2])
+        if weights.shape[1] == 1:
+            rings = np.bincount(cell, weights[:, 0][pairs.target] * corrections, len(block) * columns)
+        else:
+            entries = np.broadcast_to(corrections, cell.shape)
+            rings = csr_matrix((entries, (cell, pairs.target)), (len(block) * columns, len(weights))) @ weights
+        neighbours = np.cumsum(rings.reshape(len(block), columns, -1)[:, :-1], axis=1, dtype=float)
+
+        counted = None
+        if self._boundary is not None and self.correction is Correction.AREA_RATIO:
+            shares = self._boundary.disc_shares(xy, self.r, progress)
+            neighbours /= np.where(shares > 0, shares, np.nan)[:, :, None]
+        elif self.correction is Correction.INNER_GUARD:
+            counted = inclusive(self.area.boundary_distance(xy), self._extent)[:, None] >= self.r
+        return block, neighbours, counted
+
+    def _columns(self, distance: np.ndarray) -> np.ndarray:
+        """The first scale that each distance is within."""
+        if self._step is None:
+            return np.searchsorted(self._limits, distance)
+        steps = np.ceil((distance - self._limits[0]) / self._step)
+        return np.clip(steps, 0, len(self.r), out=steps).astype(np.intp)
+
+    def _pair_weights(
+        self, centres: np.ndarray, targets: np.ndarray, pairs: Pairs, progress: Progress
+    ) -> np.ndarray | float:
+        if self._boundary is not None and self.correction is not Correction.AREA_RATIO:
+            shares = self._boundary.circle_shares(centres, pairs.centre, pairs.distance, progress)
+            return 1 / np.maximum(shares, 1 / MAX_CIRCUMFERENCE_WEIGHT)
+        if self._rectangle is not None:
+            shares = self._rectangle.overlap(_shifts(centres, targets, pairs))
+        elif self._overlap is not None:
+            shares = self._overlap.shares(_shifts(centres, targets, pairs), progress)
+        else:
+            return 1.0
+        return 1 / np.where(shares > _NO_OVERLAP, shares, np.nan)
+
+
+def _shifts(centres: np.ndarray, targets: np.ndarray, pairs: Pairs) -> np.ndarray:
+    return targets.take(pairs.target, axis=0) - centres.take(pairs.centre, axis=0)
+
+
+def _others(sample: Sample) -> np.ndarray:
+    """For each centre, the weight of all the targets in the study area but itself."""
+    total = sample.targets.weights.sum(axis=1, keepdims=True)
+    if sample.centres.xy is sample.targets.xy:
+        return total - sample.targets.weights
+    return np.broadcast_to(total, sample.centres.weights.shape)
+
+
+def _with_guards(sample: Sample) -> Layouts:
+    if sample.guards is None:
+        return sample.targets
+
+    def joined(inner: np.ndarray, outer: np.ndarray) -> np.ndarray:
+        return np.hstack([inner, np.broadcast_to(outer, (len(inner), outer.shape[1], inner.shape[2]))])
+
+    return Layouts(joined(sample.targets.xy, sample.guards.xy), joined(sample.targets.weights, sample.guards.weights))

@@ -1,0 +1,88 @@
+"""The mapped points, checked, sorted, and divided into those inside and outside the study area."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..locations import as_points, as_values, canonical_order, require_at_most
+from ..messages import DataError
+from ..studyarea import StudyArea
+from .estimator import Layouts
+from .limits import MAX_POINTS
+
+
+@dataclass(frozen=True)
+class Points:
+    """Points in canonical order, with their ``rows`` in the caller's arrays."""
+
+    xy: np.ndarray
+    weights: np.ndarray
+    rows: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.xy)
+
+    def where(self, chosen: np.ndarray) -> Points:
+        return Points(self.xy[chosen], self.weights[chosen], self.rows[chosen])
+
+    def repeated(self, patterns: int = 1) -> Layouts:
+        shape = patterns, len(self)
+        return Layouts(np.broadcast_to(self.xy, (*shape, 2)), np.broadcast_to(self.weights[:, None], (*shape, 1)))
+
+
+def as_weighted_points(xy: Any, weights: Any) -> Points:
+    """All the caller's points, still in the caller's order."""
+    points = as_points(xy)
+    values = np.ones(len(points)) if weights is None else as_values(weights, len(points))
+    return Points(points, values, np.arange(len(points)))
+
+
+def divide(points: Points, area: StudyArea) -> tuple[Points, Points]:
+    """The points inside the study area and those outside, each in canonical order."""
+    require_at_most(len(points), MAX_POINTS)
+    if points.weights.min() < 0:
+        raise DataError(
+            "negative_weights",
+            "Weights cannot be negative, but {count} are (the lowest is {lowest:g}). Choose another WEIGHT_FIELD, or "
+            "list codes for missing values in MISSING.",
+            count=int(np.sum(points.weights < 0)),
+            lowest=float(points.weights.min()),
+        )
+    # K does not depend on the weights' unit, and products of small numbers cannot overflow.
+    points = Points(points.xy, points.weights / (points.weights.max() or 1), points.rows)
+    inside = area.contains(points.xy)
+    return _sorted(points.where(inside)), _sorted(points.where(~inside))
+
+
+def require_inside(inside: int, outside: int) -> None:
+    if inside == 0:
+        raise DataError(
+            "none_inside",
+            "None of the {count} points lies inside the study area. Most often their coordinate reference systems do "
+            "not match: check the CRS of INPUT and of STUDY_AREA.",
+            count=outside,
+        )
+    if inside < 3:
+        raise DataError(
+            "too_few_inside",
+            "Too few points inside the study area: {n}, where this analysis needs at least 3 ({outside} lie outside). "
+            "Check STUDY_AREA, the selection and GROUP_FIELD.",
+            n=inside,
+            outside=outside,
+        )
+
+
+def require_weighted_pair(exists: bool) -> None:
+    if not exists:
+        raise DataError(
+            "zero_weights",
+            "No pair of points in the study area has two weights above 0, so K is undefined. Choose another "
+            "WEIGHT_FIELD, or none.",
+        )
+
+
+def _sorted(points: Points) -> Points:
+    return points.where(canonical_order(points.xy, points.weights)) if len(points) else points
