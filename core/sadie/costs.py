@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..locations import spacing
 from ..progress import SILENT, Progress
+
+# Costs are whole numbers below 2**48, stored with 13 spare bits below them in which the solver labels 8,192 sources.
+MAX_COST = 2**48
+LABEL_BITS = 13
 
 _SQUARE_WEIGHT = 1e-7
 _HASH_WEIGHT = 1e-9
@@ -15,27 +21,37 @@ _REACH = 100.0
 _BLOCK = 2**16
 
 
-def cost_matrix(xy: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
-    """d + 1e-7 d² + 1e-9 h for every pair of units, scaled to whole numbers.
+@dataclass(frozen=True)
+class Costs:
+    """``matrix`` has the cost between any two ``points``, about ``scale`` times their distance, shifted left by
+    `LABEL_BITS`."""
+
+    points: np.ndarray
+    scale: float
+    matrix: np.ndarray
+
+
+def costs_between(xy: np.ndarray, progress: Progress = SILENT) -> Costs:
+    """d + 1e-7 d² + 1e-9 h for every pair of units, scaled to whole numbers, on which arithmetic is exact.
 
     d is in median nearest-neighbour distances, between coordinates rounded to 6 decimals, so that origin and scale do
-    not matter. The square prefers several short moves to one long one, and the hash h settles what is left. The scale
-    is as fine as lets 2n costs add up within 64 bits, which makes the solver's arithmetic exact.
+    not matter. The square prefers several short moves to one long one, and the hash h settles what is left.
     """
     n = len(xy)
     points = np.round((xy - xy.min(axis=0)) / spacing(xy), 6)
     position = np.argsort(np.lexsort(points.T[::-1])).astype(np.uint64)
     diagonal = float(np.hypot(*points.max(axis=0)))
     square_weight = _SQUARE_WEIGHT * min(1.0, _REACH / diagonal)
-    scale = 2.0 ** np.floor(np.log2(2.0**61 / (n * diagonal)))
-    costs = np.empty((n, n), np.int64)
+    scale = MAX_COST / (1.001 * diagonal)
+    matrix = np.empty((n, n), np.int64)
     step = max(1, _BLOCK // n)
     for start in range(0, n, step):
-        progress.check()
+        progress.update(start / n)
         rows = slice(start, start + step)
         d = cdist(points[rows], points)
-        costs[rows] = np.rint(scale * (d + square_weight * d**2 + _HASH_WEIGHT * _hash(position[rows, None], position)))
-    return costs
+        cost = d + square_weight * d**2 + _HASH_WEIGHT * _hash(position[rows, None], position)
+        matrix[rows] = np.rint(scale * cost).astype(np.int64) << LABEL_BITS
+    return Costs(points, scale, matrix)
 
 
 def _hash(first: np.ndarray, second: np.ndarray) -> np.ndarray:

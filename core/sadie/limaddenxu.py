@@ -41,8 +41,9 @@ def li_madden_xu(
     """
     survey = prepare(xy, counts, ranks, mc.simulations)
     free, expected = _budget(survey, mc.simulations)
-    transport = Transport(survey, solver, mc.progress)
-    observed = transport.mean_distances(transport.plans(survey.observed[None], mc.progress.part(0, 0)))[0]
+    preparing = mc.progress.part(0, 0)
+    transport = Transport(survey, solver, preparing)
+    observed = transport.mean_distances(transport.plans(survey.observed[None], preparing))[0]
 
     tested = survey.excess != 0
     draws = np.zeros((mc.simulations, survey.n))

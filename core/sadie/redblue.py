@@ -90,13 +90,13 @@ def sadie(
 ) -> SadieResult:
     """Red-blue analysis of non-negative ``counts`` at the sample units ``xy``; with ``ranks``, of any values."""
     survey = prepare(xy, counts, ranks, mc.simulations)
-    transport = Transport(survey, solver, mc.progress)
+    transport = Transport(survey, solver, mc.progress.part(0, 0.01))
 
     # Row 0 is the observed arrangement, and the others are the permutations.
     arrangements = np.empty((mc.simulations + 1, survey.n), np.int16)
     y, c = np.empty(arrangements.shape), np.empty(len(arrangements))
     plans, done = [], 0
-    for *rows, plan in mc.part(0, 0.99).batches(partial(_simulate, transport), transport.batch_size, "sadie"):
+    for *rows, plan in mc.part(0.01, 0.99).batches(partial(_simulate, transport), transport.batch_size, "sadie"):
         place = slice(done, done + len(rows[0]))
         arrangements[place], y[place], c[place] = rows
         plans.append(plan)

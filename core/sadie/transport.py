@@ -10,7 +10,8 @@ import numpy as np
 
 from ..messages import DataError
 from ..progress import SILENT, Progress
-from .costs import cost_matrix
+from . import simplex
+from .costs import Costs, costs_between
 from .survey import Survey
 
 # Beyond this, POT's tolerance can tip a tie between plans, and one of its solves is too long to wait for a cancel.
@@ -42,20 +43,21 @@ class Transport:
     def __init__(self, survey: Survey, solver: Solver | str = Solver.AUTO, progress: Progress = SILENT) -> None:
         self.survey = survey
         self.solver = _choose(Solver(solver), survey.n)
-        self._costs = cost_matrix(survey.xy, progress)
+        self._costs = costs_between(survey.xy, progress)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Transport, (self.survey, self.solver)
 
     @property
     def batch_size(self) -> int:
-        """How many arrangements to solve at once."""
-        return int(np.clip(2**17 // self.survey.n, 16, 500))
+        """How many arrangements to solve at once: enough to outweigh Python's share, few enough to stay in cache."""
+        n = self.survey.n
+        return 50 if self.solver is Solver.POT else min(max(2**17 // n, 24), 2000)
 
     def plans(self, arrangements: np.ndarray, progress: Progress = SILENT) -> Plans:
         excess = self.survey.excess
         donors, receivers = np.flatnonzero(excess > 0), np.flatnonzero(excess < 0)
-        solve = _solve_with_pot
+        solve = _solve_with_pot if self.solver is Solver.POT else simplex.solve
         source, sink, flow = solve(
             self._costs,
             arrangements[:, donors],
@@ -95,7 +97,7 @@ def _choose(solver: Solver, n: int) -> Solver:
 
 
 def _solve_with_pot(
-    costs: np.ndarray,
+    costs: Costs,
     sources: np.ndarray,
     sinks: np.ndarray,
     supply: np.ndarray,
@@ -111,7 +113,9 @@ def _solve_with_pot(
     source, sink, flow = np.zeros((3, len(sources), len(supply) + len(demand)), np.int64)
     for index in range(len(sources)):
         progress.update(index / len(sources))
-        plan = emd(given, taken, costs[sources[index]].take(sinks[index], axis=1).astype(float), numItermax=2**31 - 1)
+        plan = emd(
+            given, taken, costs.matrix[sources[index]].take(sinks[index], axis=1).astype(float), numItermax=2**31 - 1
+        )
         used = np.nonzero(plan)
         moves = slice(len(used[0]))
         source[index, moves], sink[index, moves] = used

@@ -1,0 +1,88 @@
+"""SADIE on the numpy solver, beside a plain loop over POT's compiled one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import harness
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ecopattern.core.montecarlo import Batch, MonteCarlo
+from ecopattern.core.progress import Progress
+from ecopattern.core.sadie import Solver, li_madden_xu, sadie
+from ecopattern.core.sadie.survey import prepare
+from ecopattern.core.sadie.transport import Transport
+
+Work = Callable[[Progress], Any]
+COLUMNS = {63: 9, 400: 20, 500: 25, 1024: 32, 5000: 100}
+
+
+def survey(n: int) -> tuple[np.ndarray, np.ndarray]:
+    """A grid with overdispersed counts, like those of insects: negative binomial, mean 8 and k = 1."""
+    xy = np.column_stack(np.divmod(np.arange(n), COLUMNS[n])) * 30.0
+    return xy, np.random.default_rng(n).negative_binomial(1, 1 / 9, n).astype(float)
+
+
+def aphids() -> tuple[np.ndarray, np.ndarray]:
+    table = harness.read("aphids")
+    return np.array([table["x"], table["y"]], float).T, np.array(table["count"], float)
+
+
+def analysis(n: int, simulations: int) -> Work:
+    xy, counts = survey(n)
+    return lambda progress: sadie(xy, counts, solver=Solver.NUMPY, mc=MonteCarlo(simulations, progress=progress))
+
+
+def pot_loop(n: int, simulations: int) -> Work:
+    """D alone, with the distances worked out beforehand and only donors and receivers in each problem."""
+    from ot import emd
+
+    xy, counts = survey(n)
+    distances, excess = cdist(xy, xy), counts - counts.mean()
+    donors, receivers = np.flatnonzero(excess > 0), np.flatnonzero(excess < 0)
+    supply, demand = excess[donors] / excess[donors].sum(), excess[receivers] / excess[receivers].sum()
+
+    def work(_: Progress) -> list[float]:
+        generator, totals = np.random.default_rng(1), []
+        for _ in range(simulations + 1):
+            places = generator.permutation(n)
+            costs = distances[places[donors]].take(places[receivers], axis=1)
+            totals.append(np.sum(emd(supply, demand, costs, numItermax=10**8) * costs))
+        return totals
+
+    return work
+
+
+def shared_permutations(simulations: int) -> Work:
+    xy, counts = aphids()
+    return lambda progress: li_madden_xu(xy, counts, solver=Solver.NUMPY, mc=MonteCarlo(simulations, progress=progress))
+
+
+def separate_permutations(simulations: int) -> Work:
+    """The same solver and threads, with every unit's permutations drawn for it alone."""
+    units = prepare(*aphids(), False, simulations)
+    transport, tested = Transport(units, Solver.NUMPY), np.flatnonzero(units.excess)
+
+    def draws(batch: Batch) -> np.ndarray:
+        rows, held = np.arange(len(batch)), tested[np.arange(batch.start, batch.stop) // simulations]
+        places = batch.permutations(units.n)
+        places[rows, np.argmax(places == units.observed[held, None], axis=1)] = places[rows, held]
+        places[rows, held] = units.observed[held]
+        return transport.mean_distances(transport.plans(places))[rows, held]
+
+    return lambda _: MonteCarlo(simulations * len(tested)).collect(draws, transport.batch_size)
+
+
+def peers() -> None:
+    for n, at_most, repeats in ((63, 1, 10), (400, 2, 3), (1024, 3, 1)):
+        ours, peer = (harness.measure(work, n, 999, repeats=repeats) for work in (analysis, pot_loop))
+        harness.compare(f"SADIE, {n:,} units, 999 permutations / POT loop", ours, peer, at_most)
+    ours, peer = (harness.measure(work, 999, repeats=2) for work in (shared_permutations, separate_permutations))
+    harness.compare("Li–Madden–Xu, aphids / separate permutations", ours, peer, round(1 / 1.5, 3))
+
+
+def scale() -> None:
+    tenth, full = (harness.measure(analysis, n, 199, repeats=1) for n in (500, 5000))
+    harness.scale("SADIE, 500 -> 5,000 units, 199 permutations", tenth, full)
