@@ -1,0 +1,26 @@
+"""The variance/mean test, for Poisson or Poisson-lognormal counts on a grid, and for points counted in whole cells."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ecopattern.core.counts import dispersion, quadrat_counts
+from ecopattern.core.inference import RANDOM
+from ecopattern.core.montecarlo import MonteCarlo
+from ecopattern.core.studyarea import StudyArea
+
+from . import Study, field, grid, points
+
+
+def variance_to_mean(
+    area: StudyArea, clustered: bool, generator: np.random.Generator, mc: MonteCarlo
+) -> dict[str, bool]:
+    units = grid(area)
+    level = np.exp(0.8 * field(units, 60, generator) - 0.32) if clustered else np.ones(len(units))
+    samples = {f"variance/mean, mean {mean:g}": generator.poisson(mean * level) for mean in (5, 0.5)}
+    cells = quadrat_counts(points(area, 100, clustered, generator), area, cell_size=10, min_cover=1)
+    samples["variance/mean, points in whole cells"] = cells.count
+    return {test: dispersion(x, fits=False, mc=mc).pattern != RANDOM for test, x in samples.items() if x.any()}
+
+
+STUDIES = [Study("variance/mean", variance_to_mean, 0)]
