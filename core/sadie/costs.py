@@ -38,7 +38,9 @@ def costs_between(xy: np.ndarray, progress: Progress = SILENT) -> Costs:
     not matter. The square prefers several short moves to one long one, and the hash h settles what is left.
     """
     n = len(xy)
-    points = np.round((xy - xy.min(axis=0)) / spacing(xy), 6)
+    extent = float(np.ptp(xy, axis=0).max())
+    # Far from the origin one spacing has few good digits. Taking it from the extent keeps a long grid on whole numbers.
+    points = np.round((xy - xy.min(axis=0)) / extent * round(extent / spacing(xy), 3), 6)
     position = np.argsort(np.lexsort(points.T[::-1])).astype(np.uint64)
     diagonal = float(np.hypot(*points.max(axis=0)))
     square_weight = _SQUARE_WEIGHT * min(1.0, _REACH / diagonal)

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from ..inference import upper_tail
 from ..messages import DataError, Message, notice
 from ..montecarlo import DEFAULT, Batch, MonteCarlo
 from .survey import Survey, prepare
@@ -67,7 +66,7 @@ def li_madden_xu(
     u, p = np.full((2, survey.n), np.nan)
     mean = (observed + draws.sum(axis=0)) / (1 + mc.simulations)
     u[tested] = (np.sign(survey.excess) * observed)[tested] / mean[tested]
-    p[tested] = upper_tail(observed, draws)[tested]
+    p[tested] = survey.upper_tail(observed, draws)[tested]
     notices = []
     if not tested.all():
         notices.append(

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ..inference import TIE, lower_tail, pointwise_envelope, upper_tail, verdict
+from ..inference import TIE, pointwise_envelope, verdict
 from ..messages import Message, notice
 from ..montecarlo import DEFAULT, Batch, MonteCarlo
 from ..progress import Progress
@@ -95,15 +95,16 @@ def sadie(
     # Row 0 is the observed arrangement, and the others are the permutations.
     arrangements = np.empty((mc.simulations + 1, survey.n), np.int16)
     y, c = np.empty(arrangements.shape), np.empty(len(arrangements))
-    plans, done = [], 0
+    plans: list[Plans] = []
+    done = 0
     for *rows, plan in mc.part(0.01, 0.99).batches(partial(_simulate, transport), transport.batch_size, "sadie"):
         place = slice(done, done + len(rows[0]))
         arrangements[place], y[place], c[place] = rows
-        plans.append(plan)
+        plans += plan
         done = place.stop
 
     d = np.einsum("ij,j", y, np.maximum(survey.excess, 0).astype(float))
-    pa, pa_lower = float(upper_tail(d[0], d[1:])), float(lower_tail(d[0], d[1:]))
+    pa, pa_lower = _tail(survey, d), _tail(survey, -d)
     v, mean_vi, mean_vj = _cluster_indices(survey, arrangements, y, mc.progress)
     flow_dist = np.sign(survey.excess) * y[0]
     edf = Edfs(_edf(y, survey.excess > 0, 1, mc.progress), _edf(y, survey.excess < 0, -1, mc.progress))
@@ -122,12 +123,12 @@ def sadie(
         pa_lower=pa_lower,
         c=float(c[0]) * total,
         ja=float(c[1:].mean() / c[0]) if c[0] > 0 else None,
-        qa=float(lower_tail(c[0], c[1:])),
+        qa=_tail(survey, -c),
         delta=float(np.hypot(*shift)),
         mean_vi=float(mean_vi[0]),
-        p_vi=float(upper_tail(mean_vi[0], mean_vi[1:])),
+        p_vi=_tail(survey, mean_vi),
         mean_vj=float(mean_vj[0]),
-        p_vj=float(lower_tail(mean_vj[0], mean_vj[1:])),
+        p_vj=_tail(survey, -mean_vj),
         pattern=verdict(pa, pa_lower, mc.significance),
         values=survey.by_row(survey.values),
         flow_dist=survey.by_row(flow_dist),
@@ -141,7 +142,7 @@ def sadie(
     )
 
 
-def _simulate(transport: Transport, batch: Batch) -> tuple[np.ndarray, np.ndarray, np.ndarray, Plans | None]:
+def _simulate(transport: Transport, batch: Batch) -> tuple[np.ndarray, np.ndarray, np.ndarray, list[Plans]]:
     """Arrangements, with their |Y| and C. The observed one leads the first batch, which also gives its plan."""
     survey = transport.survey
     arrangements = batch.permutations(survey.n)
@@ -149,7 +150,12 @@ def _simulate(transport: Transport, batch: Batch) -> tuple[np.ndarray, np.ndarra
         arrangements = np.vstack([survey.observed, arrangements])
     plans = transport.plans(arrangements, batch.progress)
     crowding = _crowding(survey, arrangements, batch.progress)
-    return arrangements, transport.mean_distances(plans), crowding, plans if batch.start == 0 else None
+    return arrangements, transport.mean_distances(plans), crowding, [plans] if batch.start == 0 else []
+
+
+def _tail(survey: Survey, statistic: np.ndarray) -> float:
+    """The upper tail of the first entry among the others."""
+    return float(survey.upper_tail(statistic[0], statistic[1:]))
 
 
 def _shares(survey: Survey) -> np.ndarray:

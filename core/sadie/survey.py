@@ -7,7 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from ..locations import as_points, as_values, canonical_order, require_at_most, require_distinct, require_variation
+from ..inference import upper_tail
+from ..locations import (
+    as_points,
+    as_values,
+    canonical_order,
+    require_at_most,
+    require_distinct,
+    require_variation,
+    spacing,
+)
 from ..messages import DataError
 
 MAX_UNITS = 10_000
@@ -28,7 +37,7 @@ class Survey:
 
     An *arrangement* gives the unit that holds each of the values; ``observed`` is the one that was found. ``excess``
     is each value less the mean, in whole parts of size ``part`` that add up to exactly 0. Unit i is the caller's row
-    ``rows[i]``.
+    ``rows[i]``. ``blur`` is the relative error that the rounding of large coordinates puts into a distance.
     """
 
     xy: np.ndarray
@@ -37,6 +46,7 @@ class Survey:
     excess: np.ndarray
     part: float
     observed: np.ndarray
+    blur: float
 
     @property
     def n(self) -> int:
@@ -46,6 +56,10 @@ class Survey:
     def kinds(self) -> np.ndarray:
         """A number for each value, shared by values that are equal within rounding."""
         return np.append(0, np.cumsum(-np.diff(self.values) > _tolerance(self.values)))
+
+    def upper_tail(self, observed: Any, permuted: np.ndarray) -> Any:
+        """The p-value of a statistic made of distances, with ties that stay ties wherever the origin lies."""
+        return upper_tail(observed - self.blur * np.abs(observed), permuted)
 
     def by_row(self, by_value: np.ndarray) -> np.ndarray:
         """Figures given for each value, in the order of the rows that hold those values."""
@@ -66,7 +80,9 @@ def prepare(xy: Any, counts: Any, ranks: bool, simulations: int) -> Survey:
     rows = canonical_order(points)
     observed = np.argsort(-values[rows], kind="stable")
     values = values[rows][observed]
-    return Survey(points[rows] - points.min(axis=0), rows, values, *_excess(values), observed)
+    excess, part = _excess(values)
+    blur = 4 * float(np.spacing(np.abs(points).max())) / spacing(points)
+    return Survey(points[rows] - points.min(axis=0), rows, values, excess, part, observed, blur)
 
 
 def _require_size(n: int, simulations: int) -> None:
@@ -120,7 +136,7 @@ def _excess(values: np.ndarray) -> tuple[np.ndarray, float]:
 
     span = float(above[0])
     excess = above / span - np.mean(above / span)
-    excess[np.abs(excess) <= tolerance / span] = 0
+    excess[np.abs(excess) <= max(tolerance / span, 1e-15)] = 0
     if not excess[0] > 0 > excess[-1]:
         raise DataError(
             "constant_values",

@@ -29,8 +29,9 @@ class Trees:
     times: np.ndarray
 
     def select(self, rows: np.ndarray) -> Trees:
-        tables = (self.source, self.sink, self.flow, self.potential)
-        return Trees(*(table[rows] for table in tables), self.times.take(rows, axis=1))
+        """The trees of these problems alone."""
+        times = self.times.take(rows, axis=1)
+        return Trees(self.source[rows], self.sink[rows], self.flow[rows], self.potential[rows], times)
 
     def reduced_costs(self, source: np.ndarray, cost: np.ndarray) -> np.ndarray:
         """Of one edge into each sink, given its source as a flat index and its cost."""
