@@ -15,7 +15,7 @@ from ..messages import DataError
 from .directions import as_directions
 from .sample import Sample
 
-# Distance classes in all directions together, "all" included.
+# Distance classes in all directions together, "all" included. Bins then number less than 2**15.
 MAX_CLASSES = 10_000
 
 _FEW_EDGES = 16
@@ -38,7 +38,8 @@ class Bins(Protocol):
     @property
     def reach(self) -> float: ...
 
-    def assign(self, dx: np.ndarray, dy: np.ndarray, distance: np.ndarray) -> np.ndarray: ...
+    def assign(self, dx: np.ndarray, dy: np.ndarray, distance: np.ndarray, out: np.ndarray) -> None:
+        """Write each lag vector's bin to ``out``. ``dx`` and ``dy`` serve as work space, and are overwritten."""
 
 
 @dataclass(frozen=True)
@@ -68,19 +69,18 @@ class Classes:
     def limits(self) -> np.ndarray:
         return self.lag * np.arange(self.lags + 1)
 
-    def assign(self, dx: np.ndarray, dy: np.ndarray, distance: np.ndarray) -> np.ndarray:
-        """The bin of each lag vector."""
-        steps = distance - self.distance_slack
+    def assign(self, dx: np.ndarray, dy: np.ndarray, distance: np.ndarray, out: np.ndarray) -> None:
+        sector = self._sector(dx, dy) if self.directions else None
+        steps = np.subtract(distance, self.distance_slack, out=dx)
         steps *= 1 / self._width
         if steps.max() > self.lags:
             np.minimum(steps, self.lags, out=steps)
-        bins = steps.astype(np.int32)
-        if self.directions:
-            bins += self._sector(dx, dy) * np.int32(self.lags + 1)
-        return bins.astype(np.intp)
+        np.copyto(out, steps, casting="unsafe")
+        if sector is not None:
+            out += sector * np.int16(self.lags + 1)
 
     def in_a_class(self, bins: np.ndarray) -> np.ndarray:
-        return self._is_class.take(bins)
+        return self._step.take(bins) < self.lags
 
     def weigh(self, weights: Weights, distance: np.ndarray, bins: np.ndarray) -> np.ndarray:
         """Each pair's weight, times a constant for its class that cancels in I and keeps far classes from underflow."""
@@ -88,7 +88,7 @@ class Classes:
             return np.ones(distance.shape)
         if weights is Weights.INVERSE_DISTANCE:
             return self.lag / distance
-        return np.exp(np.maximum(bins % (self.lags + 1) - distance / self.lag, -2.0))
+        return np.exp(np.maximum(self._step.take(bins) - distance / self.lag, -2.0))
 
     def by_direction(self, binned: np.ndarray) -> np.ndarray:
         """Sums by bin, on the last axis, as sums by direction ("all" first) and class."""
@@ -108,8 +108,8 @@ class Classes:
         return self.lag * (1 + 1e-9)
 
     @cached_property
-    def _is_class(self) -> np.ndarray:
-        return np.arange(self.size) % (self.lags + 1) < self.lags
+    def _step(self) -> np.ndarray:
+        return (np.arange(self.size) % (self.lags + 1)).astype(np.int16)
 
     @cached_property
     def _edges(self) -> np.ndarray:
@@ -124,14 +124,16 @@ class Classes:
     def _sector(self, dx: np.ndarray, dy: np.ndarray) -> np.ndarray:
         # The azimuth's tangent rises from -90 to 90 degrees, and is the same from either end of a pair.
         with np.errstate(divide="ignore", over="ignore"):
-            tangent = dx / dy
+            tangent = np.divide(dx, dy, out=dx)
         first, last = np.searchsorted(self._tangents, [tangent.min(), tangent.max()])
+        if first == last:
+            return first
         if last - first > _FEW_EDGES:
             return np.searchsorted(self._tangents, tangent)
         sector = np.full(tangent.shape, first, np.int8)
         for edge in self._tangents[first:last]:
             sector += (tangent > edge).view(np.int8)
-        return sector.astype(np.int32)
+        return sector.astype(np.int16)
 
 
 def choose_classes(

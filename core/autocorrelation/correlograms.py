@@ -28,7 +28,8 @@ FEW_PAIRS = 10
 class CorrelogramCurve:
     """One direction (None: all). Arrays have a value for each class (lower, upper], NaN where it is undefined.
 
-    ``p`` is the two-sided permutation test. ``p_holm`` adjusts it for the classes of this direction. ``i_lo`` and
+    ``p`` is the two-sided permutation test. ``p_holm`` adjusts it for the classes of this direction; both need
+    simulations. ``i_lo`` and
     ``i_hi`` are the normal (or small-sample) critical values, ``sim_lo`` and ``sim_hi`` the permutations' pointwise
     envelope. ``significant`` is by ``p`` (without simulations, by the critical values), ``significant_holm`` by
     ``p_holm``.
@@ -146,7 +147,8 @@ def _curve(sample: Sample, classes: Classes, found: Moran, row: int, mc: MonteCa
         significant = p < mc.significance
     else:
         significant = (moran_i < i_lo) | (moran_i > i_hi)
-    p_holm = holm(p if mc.simulations else p_normal)
+    # The normal test is too inexact in the far tails to be adjusted: with counts it would reject too often.
+    p_holm = holm(p)
     significant_holm = p_holm < mc.significance
 
     first = p_first = pattern = size = None
@@ -235,8 +237,8 @@ def _notices(found: Moran, mc: MonteCarlo) -> Iterable[Message]:
     if not mc.simulations:
         yield notice(
             "no_permutations",
-            "Without SIMULATIONS there is no permutation test, and the normal test takes its place. It finds too many "
-            "patterns in skewed counts and in classes with few pairs.",
+            "Without SIMULATIONS there is no permutation test and no Holm-adjusted p. The verdict uses the normal test "
+            "of the nearest class, and the other classes are not read in words.",
         )
     elif family / (mc.simulations + 1) >= mc.significance:
         yield notice(

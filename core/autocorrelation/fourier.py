@@ -70,7 +70,7 @@ class FourierSearch:
         filled = np.nonzero(totals[0])
         by_unit = np.zeros((*totals[0].shape, 2))
         by_unit[filled] = np.reshape(list(mc.map(of_class, list(zip(*filled)))), (-1, 2))
-        return WeightedSums(*totals, by_unit[..., 0], by_unit[..., 1])
+        return WeightedSums(*totals, *np.moveaxis(by_unit, 2, 0))
 
     def products(self, classes: Classes, weights: Weights) -> Callable[[np.ndarray, Progress], np.ndarray]:
         """A picklable function that gives, for each row of values z, the sum of w z_i z_j by direction and class."""
@@ -110,7 +110,8 @@ class _Lags:
         i, j = (each.ravel()[across + 1 :] for each in np.mgrid[: down + 1, -across : across + 1])
         dx, dy = (i * first + j * second for first, second in lattice.steps.T)
         self.distance = np.hypot(dx, dy)
-        self.bins = bins.assign(dx, dy, self.distance)
+        self.bins = np.empty(len(dx), np.intp)
+        bins.assign(dx, dy, self.distance, self.bins)
         self.places = i * self.grid.padded[1] + j % self.grid.padded[1]
         self._size = bins.size
 

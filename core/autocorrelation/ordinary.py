@@ -8,13 +8,17 @@ so the system needs no Lagrange multiplier and is solved by Cholesky's method.
 from __future__ import annotations
 
 import numpy as np
-from scipy.linalg import lapack
+from scipy.linalg import blas, lapack
 from scipy.spatial.distance import cdist
 
 from .models import VariogramModel
+from .neighbourhoods import NEIGHBOURS
 
 # Added to the diagonal, as a share of it, so that units that all but coincide leave the matrix positive definite.
 _RIDGE = 1e-12
+# OpenBLAS starts threads of its own for more right-hand values than this, which for a small system costs many times the
+# solution. For the same reason systems are solved one by one, not by `numpy.linalg.solve`.
+_UNTHREADED = 1023
 
 
 def covariance_of_differences(model: VariogramModel, distances: np.ndarray) -> np.ndarray:
@@ -36,7 +40,7 @@ class System:
         covariance = covariance_of_differences(model, cdist(xy, xy))
         self._to_first = model(cdist(xy[:1], xy[1:])[0])
         self._factor = _cholesky(covariance)
-        self._data = self._whiten(values[1:] - values[0])
+        self._data = blas.dtrsv(self._factor, values[1:] - values[0], lower=1)
 
     def predict(self, targets: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The prediction and its variance at each target."""
@@ -59,7 +63,16 @@ class System:
         return variance * np.einsum("i,ij->j", self._data, root), variance
 
     def _whiten(self, columns: np.ndarray) -> np.ndarray:
-        return lapack.dtrtrs(self._factor, columns, lower=1, overwrite_b=1)[0]
+        width = _UNTHREADED // len(columns) if len(columns) < NEIGHBOURS else columns.shape[1]
+        for start in range(0, columns.shape[1], width):
+            part = columns[:, start : start + width]
+            part[:] = blas.dtrsm(1.0, self._factor, part, lower=1, overwrite_b=1)
+        return columns
+
+
+def solve(covariance: np.ndarray, shared: np.ndarray) -> np.ndarray:
+    """The free weights, given the covariance of the differences with each other and with the target's."""
+    return lapack.dpotrs(_cholesky(covariance), shared, lower=1)[0]
 
 
 def _cholesky(covariance: np.ndarray) -> np.ndarray:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import partial, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -14,29 +14,30 @@ from ..montecarlo import MonteCarlo
 from ..progress import Progress
 from .classes import Bins, Classes, Weights
 from .sums import PairSums, WeightedSums
-from .tiles import split_into_tiles
+from .tiles import split_into_tiles, winding_order
 
 MAX_PAIRS = 20_000_000_000
 MAX_PERMUTED_PAIRS = 10_000_000_000_000
 
-_TILE = 192
-_BATCH_VALUES = 8_000_000
+_TILE = 256
+_BATCH_VALUES = 5_200_000
 _BATCH = 256
 
 
 class _Block(NamedTuple):
-    """The pairs between one tile (the columns) and the tile ``other`` (the rows)."""
+    """The pairs between one tile (the columns) and the tile ``other`` (the rows), and work space of their shape."""
 
     other: slice
     distance: np.ndarray
     bins: np.ndarray
+    spare: np.ndarray
 
 
 class PairSearch:
     """Sums over the pairs of units that lie within the reach of some bins."""
 
     def __init__(self, xy: np.ndarray) -> None:
-        tiles = split_into_tiles(xy, _TILE)
+        tiles = [tile[winding_order(xy[tile])] for tile in split_into_tiles(xy, _TILE)]
         self._order = np.concatenate(tiles)
         self._x, self._y = np.ascontiguousarray(xy[self._order].T)
         self._sizes = np.array([len(tile) for tile in tiles])
@@ -63,12 +64,12 @@ class PairSearch:
         def of_tile(index: int, progress: Progress) -> np.ndarray:
             totals = np.zeros((3, bins.size))
             for block in self._blocks(index, bins, progress):
-                squares = z[block.other, None] - z[self._tiles[index]]
+                squares = np.subtract(z[block.other, None], z[self._tiles[index]], out=block.spare)
                 squares *= squares
                 _add(totals, block.bins, None, block.distance, squares)
             return totals
 
-        return PairSums(*sum(mc.map(of_tile, range(len(self._tiles)))))
+        return PairSums(*self._total(of_tile, mc))
 
     def weighted_sums(self, values: np.ndarray, classes: Classes, weights: Weights, mc: MonteCarlo) -> WeightedSums:
         z = values[self._order]
@@ -83,7 +84,9 @@ class PairSearch:
                 w = classes.weigh(weights, block.distance, block.bins)
                 if block.other.start >= self._tiles[index].start:
                     share = 0.5 if block.other == self._tiles[index] else 1.0
-                    squares = w * (z[block.other, None] - own) ** 2
+                    squares = np.subtract(z[block.other, None], own, out=block.spare)
+                    squares *= squares
+                    squares *= w
                     _add(totals, block.bins, None, block.distance, w, w * w, squares, share=share)
                 first = block.bins.min()
                 cells = (block.bins - first) * len(own) + np.arange(len(own))
@@ -92,7 +95,7 @@ class PairSearch:
             r = classes.by_direction(by_unit.T)
             return np.stack([*classes.by_direction(totals), (r * r).sum(axis=0), np.einsum("i,idk->dk", own**2, r)])
 
-        return WeightedSums(*sum(mc.map(of_tile, range(len(self._tiles)))))
+        return WeightedSums(*self._total(of_tile, mc))
 
     def products(self, classes: Classes, weights: Weights) -> Callable[[np.ndarray, Progress], np.ndarray]:
         """A picklable function that gives, for each row of values z, the sum of w z_i z_j by direction and class."""
@@ -100,17 +103,24 @@ class PairSearch:
 
     def _products(self, classes: Classes, weights: Weights, rows: np.ndarray, progress: Progress) -> np.ndarray:
         z = np.ascontiguousarray(rows.T[self._order])
+        running = np.empty_like(z)
+        for tile in self._tiles:
+            np.cumsum(z[tile], axis=0, out=running[tile])
         totals = np.zeros((classes.size, len(rows)))
         work = np.concatenate([[0], np.cumsum(self._work(classes))])
         for index, tile in enumerate(self._tiles):
             own = z[tile]
             part = progress.part(work[index] / work[-1], work[index + 1] / work[-1])
             for block in self._blocks(index, classes, part):
-                present, matrix = _weight_matrix(block, classes, weights)
+                runs = _runs(block, classes) if weights is Weights.BINARY else None
+                present, matrix = _matrix(runs or _single_pairs(block, classes, weights), block.bins.shape)
                 if len(present):
-                    around = (matrix @ z[block.other]).reshape(len(own), len(present), -1)
-                    totals[present] += np.einsum("iks,is->ks", around, own)
+                    around = matrix @ (running if runs else z)[block.other]
+                    totals[present] += np.einsum("iks,is->ks", around.reshape(len(own), len(present), -1), own)
         return classes.by_direction(totals.T)
+
+    def _total(self, of_tile: Callable[[int, Progress], np.ndarray], mc: MonteCarlo) -> np.ndarray:
+        return reduce(np.add, mc.map(of_tile, range(len(self._tiles))))
 
     def _near(self, index: int, reach: float) -> np.ndarray:
         gap = np.maximum(0, np.maximum(self._low - self._high[index], self._low[index] - self._high))
@@ -125,17 +135,23 @@ class PairSearch:
         tile = self._tiles[index]
         near = self._near(index, bins.reach)
         near = near if both_ways else near[near >= index]
-        for done, other in enumerate(self._tiles[each] for each in near):
+        # The arrays are used again for each block: fresh memory would cost more than the arithmetic.
+        width = self._sizes[index]
+        floats, whole = np.empty((4, _TILE, width)), np.empty((_TILE, width), np.intp)
+        for done, each in enumerate(near):
             progress.update(done / len(near))
-            dx = self._x[other, None] - self._x[tile]
-            dy = self._y[other, None] - self._y[tile]
-            if other == tile:
+            other, assigned = self._tiles[each], whole[: self._sizes[each]]
+            dx, dy, distance, spare = floats[:, : self._sizes[each]]
+            np.subtract(self._x[other, None], self._x[tile], out=dx)
+            np.subtract(self._y[other, None], self._y[tile], out=dy)
+            if each == index:
                 # A unit with itself, and a pair seen before, are put out of reach.
-                dy[np.eye(len(dy), dtype=bool) if both_ways else np.tri(len(dy), dtype=bool)] = 2 * bins.reach
-            distance = dx * dx
-            distance += dy * dy
+                dy[np.eye(width, dtype=bool) if both_ways else np.tri(width, dtype=bool)] = 2 * bins.reach
+            np.multiply(dx, dx, out=distance)
+            distance += np.multiply(dy, dy, out=spare)
             np.sqrt(distance, out=distance)
-            yield _Block(other, distance, bins.assign(dx, dy, distance))
+            bins.assign(dx, dy, distance, assigned)
+            yield _Block(other, distance, assigned, spare)
 
 
 def _add(totals: np.ndarray, bins: np.ndarray, *terms: np.ndarray | None, share: float = 1.0) -> None:
@@ -145,15 +161,48 @@ def _add(totals: np.ndarray, bins: np.ndarray, *terms: np.ndarray | None, share:
         total[: len(found)] += share * found
 
 
-def _weight_matrix(block: _Block, classes: Classes, weights: Weights) -> tuple[np.ndarray, sparse.csc_matrix]:
-    """The bins in a block, and its weights with a row for each (unit, bin) and a column for each other unit."""
-    others, units = block.bins.shape
+class _Terms(NamedTuple):
+    """For the sums round each ``unit`` of a block by bin: ``factor`` times a value of ``other``, which ascends."""
+
+    other: np.ndarray
+    unit: np.ndarray
+    bins: np.ndarray
+    factor: np.ndarray
+
+
+def _single_pairs(block: _Block, classes: Classes, weights: Weights) -> _Terms:
+    """A term for each pair."""
     kept = classes.in_a_class(block.bins)
     bins = block.bins[kept]
-    present = np.flatnonzero(np.bincount(bins))
-    place = np.zeros(classes.size, np.int32)
-    place[present] = np.arange(len(present))
-    rows = place.take(bins) + np.broadcast_to(np.arange(units, dtype=np.int32) * len(present), kept.shape)[kept]
-    starts = np.concatenate([[0], np.cumsum(kept.sum(axis=1))]).astype(np.int32)
-    w = classes.weigh(weights, block.distance[kept], bins)
-    return present, sparse.csc_matrix((w, rows, starts), shape=(max(1, units * len(present)), others))
+    return _Terms(*np.nonzero(kept), bins, classes.weigh(weights, block.distance[kept], bins))
+
+
+def _runs(block: _Block, classes: Classes) -> _Terms | None:
+    """Terms in the running total of the other tile's values; None if they would be no fewer than the pairs.
+
+    In large data, neighbours along a tile mostly lie in the same bin as seen from a unit. With equal weights, the sum
+    over such a run is the running total at its end less that before its start.
+    """
+    bins = block.bins
+    ends = np.ones(bins.shape, bool)
+    np.not_equal(bins[:-1], bins[1:], out=ends[:-1])
+    if 2 * np.count_nonzero(ends) >= bins.size:
+        return None
+    at = np.flatnonzero(ends)
+    following = at + bins.shape[1]
+    both = np.column_stack([bins.take(at), bins.take(following, mode="clip")])
+    kept = classes.in_a_class(both)
+    kept[:, 1] &= following < bins.size
+    terms = np.flatnonzero(kept)
+    return _Terms(*np.divmod(at.take(terms >> 1), bins.shape[1]), both.take(terms), 1.0 - 2 * (terms & 1))
+
+
+def _matrix(terms: _Terms, shape: tuple[int, ...]) -> tuple[np.ndarray, sparse.csc_matrix]:
+    """The bins that occur, and the terms with a row for each (unit, bin) and a column for each other unit."""
+    others, units = shape
+    occurs = np.bincount(terms.bins) > 0
+    present = np.flatnonzero(occurs)
+    rows = terms.unit * len(present) + (np.cumsum(occurs) - 1).take(terms.bins)
+    starts = np.searchsorted(terms.other, np.arange(others + 1))
+    parts = terms.factor, rows.astype(np.int32), starts.astype(np.int32)
+    return present, sparse.csc_matrix(parts, shape=(max(1, units * len(present)), others))

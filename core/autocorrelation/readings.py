@@ -19,7 +19,7 @@ class Meaning(str, Enum):
     REPEATING = "repeating"
     # Negative at long distances: the far ends differ.
     TREND = "trend"
-    # Negative in between, with no sign of a trend: patches lie this far from gaps.
+    # Negative only at middle distances, or beside repeating patches: patches lie this far from gaps.
     ALTERNATING = "alternating"
 
 
@@ -72,10 +72,8 @@ def read(
         Meaning.UNLIKE_NEIGHBOURS: short & (sign < 0),
         Meaning.REPEATING: ~short & (sign > 0),
     }
-    if negative.any():
-        last = np.flatnonzero(negative)[-1]
-        far_ends_differ = distance[last] > extent / 2 * (1 + 1e-6) and not (sign[last:] > 0).any()
-        classes[Meaning.TREND if far_ends_differ else Meaning.ALTERNATING] = negative
+    far_ends_differ = (distance[negative] > extent / 2 * (1 + 1e-6)).any() and not classes[Meaning.REPEATING].any()
+    classes[Meaning.TREND if far_ends_differ else Meaning.ALTERNATING] = negative
     return tuple(
         Reading(meaning, _spans(limits, chosen), float(max(moran_i[chosen], key=abs)))
         for meaning, chosen in classes.items()

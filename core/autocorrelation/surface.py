@@ -56,19 +56,19 @@ class _Cells:
     def reach(self) -> float:
         return math.hypot(*(step * (count + 0.501) for step, count in zip(self.steps, self.counts)))
 
-    def assign(self, dx: np.ndarray, dy: np.ndarray, distance: np.ndarray) -> np.ndarray:
-        return (self._index(dy, 1) * self.shape[1] + self._index(dx, 0)).astype(np.intp)
+    def assign(self, dx: np.ndarray, dy: np.ndarray, distance: np.ndarray, out: np.ndarray) -> None:
+        # A vector on the edge between two cells goes to the inner one, wherever the origin lies.
+        for offset, step, count in zip((dx, dy), self.steps, self.counts):
+            offset *= 1 / (step * (1 + 1e-9) + 2 * self.slack)
+            np.clip(np.rint(offset, out=offset), -count - 1, count + 1, out=offset)
+        dy *= self.shape[1]
+        dy += self.size // 2
+        np.add(dx, dy, out=out, casting="unsafe")
 
     def unfold(self, binned: np.ndarray) -> np.ndarray:
         """Each pair at both its lag vectors, without the frame."""
         cells = binned.reshape(self.shape)[1:-1, 1:-1]
         return cells + cells[::-1, ::-1]
-
-    def _index(self, offset: np.ndarray, axis: int) -> np.ndarray:
-        # A vector on the edge between two cells goes to the inner one, wherever the origin lies.
-        steps = np.rint(offset * (1 / (self.steps[axis] * (1 + 1e-9) + 2 * self.slack)))
-        frame = self.counts[axis] + 1
-        return np.clip(steps, -frame, frame, out=steps) + frame
 
 
 def variogram_map(

@@ -21,3 +21,13 @@ def split_into_tiles(xy: np.ndarray, size: int) -> list[np.ndarray]:
         rows = rows[np.argpartition(along, cut)]
         pending += [rows[cut:], rows[:cut]]
     return tiles
+
+
+def winding_order(xy: np.ndarray) -> np.ndarray:
+    """An order with short steps from each point to the next: to and fro along strips."""
+    across, along = (xy - xy.min(axis=0)).T[np.argsort(np.ptp(xy, axis=0))]
+    if not across.any():
+        return np.argsort(along)
+    # The width that makes the path through random points shortest.
+    strip = np.floor(across / np.sqrt(3 * across.max() * along.max() / len(xy)))
+    return np.lexsort((np.where(strip % 2, -along, along), strip))

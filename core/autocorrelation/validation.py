@@ -11,11 +11,11 @@ from ..montecarlo import MonteCarlo
 from ..progress import Progress
 from .models import Model, VariogramModel
 from .neighbourhoods import GLOBAL_UNITS, NEIGHBOURS, Neighbourhoods
-from .ordinary import System, covariance_of_differences
+from .ordinary import System, covariance_of_differences, solve
 from .sample import Sample
 
-_JOB = 512
-_STACK = 16
+_JOB = 1024
+_STACK = 8
 _TRIAL_UNITS = 500
 # As shares of the values' variance: a Gaussian model with a smaller nugget is unstable, and the nuggets tried for it.
 _UNSTABLE = 1e-3
@@ -130,6 +130,6 @@ def _weights(model: VariogramModel, between: np.ndarray, to_target: np.ndarray) 
         return np.full(to_target.shape, 1 / NEIGHBOURS), np.full(len(between), model.nugget * (1 + 1 / NEIGHBOURS))
     gamma = model(to_target)
     shared = gamma[:, :1] + model(between[:, 0, 1:]) - gamma[:, 1:]
-    free = np.linalg.solve(covariance_of_differences(model, between), shared[..., None])[..., 0]
+    free = np.array([solve(*each) for each in zip(covariance_of_differences(model, between), shared)])
     variance = 2 * gamma[:, 0] - np.einsum("ik,ik->i", free, shared)
     return np.column_stack([1 - free.sum(axis=1), free]), np.maximum(variance, 1e-15 * gamma[:, 0])

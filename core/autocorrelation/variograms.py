@@ -11,6 +11,7 @@ import numpy as np
 
 from ..messages import DataError, Message, notice
 from ..montecarlo import DEFAULT, MonteCarlo
+from .anisotropy import Choice, anisotropy
 from .classes import Classes, choose_classes
 from .directions import DEFAULT_ANGLE_TOLERANCE, DEFAULT_DIRECTIONS
 from .dispersal import dispersal
@@ -117,16 +118,17 @@ def analyse(
 
     work = np.cumsum([0, len(sample), *[min(len(sample), COMPARED_UNITS)] * len(classes.directions)])
     marks = 0.35 + 0.65 * work / work[-1]
-    curves = []
+    curves, choices = [], []
     for row, (curve, mask, p) in enumerate(zip(empirical, used, p_values)):
         candidates = fit_candidates(sample, curve, mask, fit, nugget, mc.part(marks[row], marks[row + 1]))
         structured = p is not None and p < mc.significance
         chosen = choose(candidates, model, structured)
         notices = _fit_notices(chosen, curve.distance[mask], least, p, structured)
         curves.append(_curve(sample, curve, mask, p, candidates, chosen, list(notices)))
+        choices.append(Choice(curve.direction, chosen, candidates))
     mc.progress.update(1.0)
 
-    aniso, aniso_dir, aniso_notices = _anisotropy(curves[1:])
+    aniso, aniso_dir, aniso_notices = anisotropy(choices[1:], automatic=model is Model.AUTOMATIC)
     return Variogram(
         n=len(sample),
         mean=float(sample.values.mean()),
@@ -183,40 +185,19 @@ def _curve(
         fitted=model(curve.distance) if model else np.full(len(used), np.nan),
         p_struct=p_struct,
         model=model,
-        **{name: getattr(model, name, None) for name in ("nugget", "psill", "range", "slope", "nug_share")},
-        **{name: getattr(chosen, name, None) for name in ("wsse", "cv_rmse", "range_reached")},
+        nugget=model.nugget if model else None,
+        psill=model.psill if model else None,
+        range=model.range if model else None,
+        slope=model.slope if model else None,
+        nug_share=model.nug_share if model else None,
+        wsse=chosen.wsse if chosen else None,
+        cv_rmse=chosen.cv_rmse if chosen else None,
+        range_reached=chosen.range_reached if chosen else None,
         radius=radius,
         **index._asdict(),
         candidates=candidates,
         notices=tuple(notices),
     )
-
-
-def _anisotropy(curves: Sequence[VariogramCurve]) -> tuple[float | None, float | None, list[Message]]:
-    ranged = [(curve.range, curve) for curve in curves if curve.range is not None]
-    if len(ranged) < 2:
-        return None, None, [notice("no_anisotropy", "No anisotropy: it needs a range in at least two directions.")]
-    longest, shortest = max(each for each, _ in ranged), min(each for each, _ in ranged)
-    direction = next(curve.direction for each, curve in ranged if each >= longest * (1 - 1e-6))
-    notices = []
-    if not all(curve.range_reached for _, curve in ranged):
-        notices.append(
-            notice(
-                "anisotropy_uncertain",
-                "The anisotropy rests on a range that the data do not reach. Trust its direction more than its size.",
-            )
-        )
-    left_out = [curve.label for curve in curves if curve.model is not None and curve.range is None]
-    if left_out:
-        notices.append(
-            notice(
-                "anisotropy_partial",
-                "The anisotropy leaves out the directions whose model has no range ({directions}), so it may be "
-                "larger. To compare like with like, set MODEL to spherical.",
-                directions=", ".join(left_out),
-            )
-        )
-    return longest / shortest, direction, notices
 
 
 def _fit_notices(
