@@ -1,0 +1,30 @@
+"""SADIE association.
+
+The null pairs are independent but each autocorrelated; the alternative has fields with a correlation of 0.8.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ecopattern.core.montecarlo import MonteCarlo
+from ecopattern.core.sadie.association import sadie_association
+from ecopattern.core.studyarea import StudyArea
+
+from . import Study, field, grid
+
+
+def trial(area: StudyArea, alternative: bool, generator: np.random.Generator, mc: MonteCarlo) -> dict[str, bool]:
+    xy = grid(area)
+    first, second = (field(xy, 60, generator) for _ in range(2))
+    if alternative:
+        second = 0.8 * first + 0.6 * second
+    surveys = {name: generator.poisson(5 * np.exp(0.8 * level)) for name, level in (("a", first), ("b", second))}
+    (pair,) = sadie_association(xy, surveys, mc=mc).pairs
+    return {
+        "association X, adjusted": pair.pattern in ("associated", "dissociated"),
+        "association X, without the adjustment (not reported)": pair.p_raw is None or pair.p_raw < mc.significance,
+    }
+
+
+STUDIES = [Study("association", trial)]

@@ -1,0 +1,77 @@
+"""An executor on a Dask cluster, for `MonteCarlo`. Dask is optional; its workers need only ``ecopattern.core``."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from concurrent import futures
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+from .messages import DataError, translatable
+from .montecarlo import MonteCarlo
+from .progress import Progress
+
+CONNECT_SECONDS = 5
+
+
+@contextmanager
+def on_dask(mc: MonteCarlo, address: str) -> Iterator[MonteCarlo]:
+    """``mc``, with its simulations sent to the scheduler at ``address``. Dask repeats the work of a lost worker."""
+    try:
+        import distributed
+    except ImportError:
+        raise DataError(
+            "no_dask",
+            "SCHEDULER needs Dask, which is not installed. Install the Python package “distributed” in QGIS's Python, "
+            "or leave SCHEDULER empty to run on this computer.",
+        ) from None
+    try:
+        client = _patiently(
+            lambda: distributed.Client(address, timeout=CONNECT_SECONDS, set_as_default=False), mc.progress
+        )
+    except (OSError, ValueError, futures.TimeoutError):
+        raise DataError(
+            "no_scheduler",
+            "No Dask scheduler answers at “{address}”. Check that it is running and that the address has the form "
+            "tcp://host:8786, or leave SCHEDULER empty to run on this computer.",
+            address=address,
+        ) from None
+    try:
+        threads = _ready_threads(client, address)
+        yield replace(mc, executor=client.get_executor(pure=False), threads=threads)
+    except (distributed.KilledWorker, futures.CancelledError, distributed.comm.CommClosedError):
+        raise DataError(
+            "cluster_lost",
+            "The Dask cluster at “{address}” stopped answering during the run. Restart it, or leave SCHEDULER empty.",
+            address=address,
+        ) from None
+    finally:
+        client.close()
+
+
+def _ready_threads(client: Any, address: str) -> int:
+    threads = sum(client.nthreads().values())
+    try:
+        # Any function of this package shows whether the workers can import it.
+        client.run(translatable, "")
+    except ImportError:
+        threads = 0
+    if not threads:
+        raise DataError(
+            "no_workers",
+            "The Dask scheduler at “{address}” has no workers, or some cannot import ecopattern.core. Install the "
+            "same version of EcoPattern on every worker, and start them.",
+            address=address,
+        )
+    return threads
+
+
+def _patiently(call: Callable[[], Any], progress: Progress) -> Any:
+    """``call()``, looking for a cancel meanwhile."""
+    pool = futures.ThreadPoolExecutor(1)
+    future = pool.submit(call)
+    pool.shutdown(wait=False)
+    while not futures.wait([future], 0.1).done:
+        progress.check()
+    return future.result()
