@@ -10,10 +10,6 @@ from scipy.spatial.distance import cdist
 from ..locations import spacing
 from ..progress import SILENT, Progress
 
-# Costs are whole numbers below 2**48, stored with 13 spare bits below them in which the solver labels 8,192 sources.
-MAX_COST = 2**48
-LABEL_BITS = 13
-
 _SQUARE_WEIGHT = 1e-7
 _HASH_WEIGHT = 1e-9
 # Across more spacings than this the square's weight shrinks, or it would begin to outweigh real differences in length.
@@ -23,11 +19,13 @@ _BLOCK = 2**16
 
 @dataclass(frozen=True)
 class Costs:
-    """``matrix`` has the cost between any two ``points``, about ``scale`` times their distance, shifted left by
-    `LABEL_BITS`."""
+    """``matrix`` has the cost between any two ``points``, about ``scale`` times their distance and less than
+    ``limit``. It is shifted left by ``label_bits``: room for the solver to label up to half of the units."""
 
     points: np.ndarray
     scale: float
+    limit: int
+    label_bits: int
     matrix: np.ndarray
 
 
@@ -44,7 +42,9 @@ def costs_between(xy: np.ndarray, progress: Progress = SILENT) -> Costs:
     position = np.argsort(np.lexsort(points.T[::-1])).astype(np.uint64)
     diagonal = float(np.hypot(*points.max(axis=0)))
     square_weight = _SQUARE_WEIGHT * min(1.0, _REACH / diagonal)
-    scale = MAX_COST / (1.001 * diagonal)
+    label_bits = (n // 2).bit_length()
+    limit = 2 ** (61 - label_bits)
+    scale = limit / (1.001 * diagonal)
     matrix = np.empty((n, n), np.int64)
     step = max(1, _BLOCK // n)
     for start in range(0, n, step):
@@ -52,8 +52,8 @@ def costs_between(xy: np.ndarray, progress: Progress = SILENT) -> Costs:
         rows = slice(start, start + step)
         d = cdist(points[rows], points)
         cost = d + square_weight * d**2 + _HASH_WEIGHT * _hash(position[rows, None], position)
-        matrix[rows] = np.rint(scale * cost).astype(np.int64) << LABEL_BITS
-    return Costs(points, scale, matrix)
+        matrix[rows] = np.rint(scale * cost).astype(np.int64) << label_bits
+    return Costs(points, scale, limit, label_bits, matrix)
 
 
 def _hash(first: np.ndarray, second: np.ndarray) -> np.ndarray:

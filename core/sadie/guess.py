@@ -13,7 +13,7 @@ from scipy.sparse.linalg import splu
 from scipy.spatial import Delaunay, cKDTree
 
 from ..progress import Progress
-from .costs import MAX_COST, Costs
+from .costs import Costs
 
 # These were chosen to give few pivots on grids, rows, scattered and clustered units. They do not change the result.
 _NEIGHBOURS = 8
@@ -42,7 +42,7 @@ def guess_potentials(costs: Costs, places: np.ndarray, excess: np.ndarray, progr
 
     heights = np.take_along_axis(surface.T, places, axis=1).astype(float)
     heights -= heights.mean(axis=1, keepdims=True)
-    return np.clip(_DAMPING * costs.scale * heights, -MAX_COST, MAX_COST).astype(np.int64)
+    return np.clip(_DAMPING * costs.scale * heights, -costs.limit, costs.limit).astype(np.int64)
 
 
 def _links(points: np.ndarray) -> tuple[sparse.csr_matrix, np.ndarray]:

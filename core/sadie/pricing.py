@@ -12,9 +12,8 @@ from math import isqrt
 import numpy as np
 
 from ..progress import Progress
-from .costs import LABEL_BITS, MAX_COST
+from .costs import Costs
 
-_LABEL = 2**LABEL_BITS - 1
 _LONGEST = 24
 # Offers are compared in blocks of this many, which stay in the processor's cache.
 _BLOCK = 2**16
@@ -26,10 +25,11 @@ class Shortlist:
     ``places`` has the units of each problem's sources and then its sinks, and ``potential`` is that of the sources.
     """
 
-    def __init__(self, matrix: np.ndarray, places: np.ndarray, potential: np.ndarray, progress: Progress) -> None:
-        (count, m), n = potential.shape, len(matrix)
+    def __init__(self, costs: Costs, places: np.ndarray, potential: np.ndarray, progress: Progress) -> None:
+        (count, m), n = potential.shape, len(costs.matrix)
+        self._costs = costs
         self.length = min(isqrt(m), _LONGEST)
-        self._handicaps = _handicaps(potential)
+        self._handicaps = _handicaps(self._costs, potential)
         self._offers = np.empty((self.length, count, places.shape[1] - m), np.int64)
         step = max(1, _BLOCK * self.length // (m * n))
         for start in range(0, count, step):
@@ -39,7 +39,7 @@ class Shortlist:
             for group in range(self.length):
                 members = slice(group, m, self.length)
                 # Whole rows of the matrix are quicker to fetch than the sinks' columns alone.
-                offers = matrix.take(places[rows, members].T, axis=0)
+                offers = costs.matrix.take(places[rows, members].T, axis=0)
                 offers += self._handicaps[rows, members].T[..., None]
                 offers.min(axis=0).take(sinks, out=self._offers[group, rows], mode="wrap")
 
@@ -53,25 +53,25 @@ class Shortlist:
         While the potentials are those from which the list was made, this is the best of all sources.
         """
         (count, m), nodes = self._handicaps.shape, potential.shape[1]
-        rows = np.arange(count)[:, None]
-        handicaps = _handicaps(potential[:, :m])
+        rows, label = np.arange(count)[:, None], 2**self._costs.label_bits - 1
+        handicaps = _handicaps(self._costs, potential[:, :m])
         change = handicaps - self._handicaps
         if change.any():
             for offers in self._offers:
-                sources = offers & _LABEL
+                sources = offers & label
                 sources += m * rows
                 offers += change.take(sources, mode="wrap")
             self._handicaps = handicaps
         best = self._offers.min(axis=0)
-        source = best & _LABEL
+        source = best & label
         best -= handicaps.take(source + m * rows, mode="wrap")
-        return source + nodes * rows, best >> LABEL_BITS
+        return source + nodes * rows, best >> self._costs.label_bits
 
 
-def _handicaps(potential: np.ndarray) -> np.ndarray:
+def _handicaps(costs: Costs, potential: np.ndarray) -> np.ndarray:
     """What each source adds to its costs to make its offers. It is capped for sources too far behind ever to be best,
     so that offers fit in 64 bits."""
     # Potentials drift, and may wrap round; their differences stay exact.
     relative = potential - potential[:, :1]
-    behind = np.minimum(relative.max(axis=1, keepdims=True) - relative, 2 * MAX_COST)
-    return (behind << LABEL_BITS) + np.arange(potential.shape[1])
+    behind = np.minimum(relative.max(axis=1, keepdims=True) - relative, 2 * costs.limit)
+    return (behind << costs.label_bits) + np.arange(potential.shape[1])

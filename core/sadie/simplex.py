@@ -47,15 +47,15 @@ def solve(
     excess[-1] -= m
     places = np.ascontiguousarray(np.hstack([sources, sinks]))
     guess = guess_potentials(costs, places, excess, progress)
-    trees = first_trees(costs.matrix, places, excess, guess, progress.part(0, 0.2))
+    trees = first_trees(costs, places, excess, guess, progress.part(0, 0.2))
     pace = _Pace(progress.part(0.2, 1), len(excess))
     # The guess is a better guide to the edges that will be needed than the first trees' own potentials.
-    _improve(trees, Shortlist(costs.matrix, places, guess[:, :m], progress), pace)
+    _improve(trees, Shortlist(costs, places, guess[:, :m], progress), pace)
 
     source, sink, flow = np.empty((3, *places.shape), np.int64)
     unsolved = np.arange(len(places))
     while True:
-        shortlist = Shortlist(costs.matrix, places[unsolved], trees.potential[:, :m], progress)
+        shortlist = Shortlist(costs, places[unsolved], trees.potential[:, :m], progress)
         solved = trees.reduced_costs(*shortlist.best(trees.potential)).min(axis=1) >= 0
         if solved.any():
             rows = unsolved[solved]

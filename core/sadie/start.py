@@ -5,31 +5,30 @@ from __future__ import annotations
 import numpy as np
 
 from ..progress import Progress
-from .costs import LABEL_BITS
+from .costs import Costs
 from .trees import Trees
 
+# More than any cost with its surcharge, yet small enough to add a cost to.
 _BARRED = 2**62
 
 
-def first_trees(
-    matrix: np.ndarray, places: np.ndarray, excess: np.ndarray, guess: np.ndarray, progress: Progress
-) -> Trees:
+def first_trees(costs: Costs, places: np.ndarray, excess: np.ndarray, guess: np.ndarray, progress: Progress) -> Trees:
     """Feasible trees for nodes at the units ``places`` (a row a problem) with this ``excess``, positive at sources."""
-    child, parent, flow = _match_greedily(matrix, places, excess, guess, progress)
-    return _grow(child, parent, flow, matrix[places.take(child), places.take(parent)] >> LABEL_BITS)
+    child, parent, flow = _match_greedily(costs, places, excess, guess, progress)
+    return _grow(child, parent, flow, costs.matrix[places.take(child), places.take(parent)] >> costs.label_bits)
 
 
 def _match_greedily(
-    matrix: np.ndarray, places: np.ndarray, excess: np.ndarray, guess: np.ndarray, progress: Progress
+    costs: Costs, places: np.ndarray, excess: np.ndarray, guess: np.ndarray, progress: Progress
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Let the outermost unsettled node trade with the partner of least reduced cost at the guessed potentials.
 
     Working inwards strands no remainder at the edge, far from any partner. Each trade settles one node, the child,
     which hangs from the other. Returns a row for each trade and a column a problem; nodes are flat indices.
     """
-    (count, nodes), n = places.shape, len(matrix)
+    (count, nodes), n = places.shape, len(costs.matrix)
     rows, first = np.arange(count), np.arange(0, count * nodes, nodes)
-    remoteness = (matrix[:, :: 1 + n // 128] >> LABEL_BITS).sum(axis=1)
+    remoteness = (costs.matrix[:, :: 1 + n // 128] >> costs.label_bits).sum(axis=1)
     turn = np.argsort(np.argsort(-remoteness, kind="stable")).astype(np.uint16)
     queue = first[:, None] + np.argsort(turn[places], axis=1, kind="stable")
     position = np.empty(count * nodes, np.intp)
@@ -41,7 +40,7 @@ def _match_greedily(
     side = (2 * rows[:, None] + (excess < 0)).ravel()
     cell = side * n + places.ravel()
     surcharge, node_at = np.full((2 * count, n), _BARRED), np.zeros((2 * count, n), np.intp)
-    surcharge.put(cell, np.where(excess > 0, -guess, guess) << LABEL_BITS)
+    surcharge.put(cell, np.where(excess > 0, -guess, guess) << costs.label_bits)
     node_at.put(cell, np.arange(count * nodes))
 
     child, parent, flow = np.empty((3, nodes - 1, count), np.int64)
@@ -49,7 +48,7 @@ def _match_greedily(
         progress.update(trade / nodes)
         node = queue.take(first + waiting.argmax(axis=1))
         other_side = side.take(node) ^ 1
-        offers = matrix.take(places.take(node), axis=0)
+        offers = costs.matrix.take(places.take(node), axis=0)
         offers += surcharge.take(other_side, axis=0)
         partner = node_at[other_side, offers.argmin(axis=1)]
         child[trade] = settled = np.where(left.take(node) < left.take(partner), node, partner)

@@ -10,11 +10,12 @@ import numpy as np
 
 from ..messages import DataError
 from ..progress import SILENT, Progress
-from . import simplex
-from .costs import Costs, costs_between
+from . import pot, simplex
+from .costs import costs_between
 from .survey import Survey
 
-# Beyond this, POT's tolerance can tip a tie between plans, and one of its solves is too long to wait for a cancel.
+# Beyond this POT saves no time, since ever more of its plans are too close to a tie for it to settle. On thousands of
+# units it also takes far more memory, and cannot be cancelled during a solve.
 MAX_UNITS_POT_AUTO = 400
 
 
@@ -52,12 +53,12 @@ class Transport:
     def batch_size(self) -> int:
         """How many arrangements to solve at once: enough to outweigh Python's share, few enough to stay in cache."""
         n = self.survey.n
-        return 50 if self.solver is Solver.POT else min(max(2**17 // n, 24), 2000)
+        return 250 if self.solver is Solver.POT and n <= MAX_UNITS_POT_AUTO else min(max(2**17 // n, 24), 2000)
 
     def plans(self, arrangements: np.ndarray, progress: Progress = SILENT) -> Plans:
         excess = self.survey.excess
         donors, receivers = np.flatnonzero(excess > 0), np.flatnonzero(excess < 0)
-        solve = _solve_with_pot if self.solver is Solver.POT else simplex.solve
+        solve = pot.solve if self.solver is Solver.POT else simplex.solve
         source, sink, flow = solve(
             self._costs,
             arrangements[:, donors],
@@ -94,30 +95,3 @@ def _choose(solver: Solver, n: int) -> Solver:
             reason=str(error),
         ) from error
     return Solver.POT
-
-
-def _solve_with_pot(
-    costs: Costs,
-    sources: np.ndarray,
-    sinks: np.ndarray,
-    supply: np.ndarray,
-    demand: np.ndarray,
-    progress: Progress,
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """As `simplex.solve`, a problem at a time."""
-    from ot import emd
-
-    # POT wants masses near 1. Dividing by a power of two keeps them exact.
-    unit = 2.0 ** int(supply.sum()).bit_length()
-    given, taken = supply / unit, demand / unit
-    source, sink, flow = np.zeros((3, len(sources), len(supply) + len(demand)), np.int64)
-    for index in range(len(sources)):
-        progress.update(index / len(sources))
-        plan = emd(
-            given, taken, costs.matrix[sources[index]].take(sinks[index], axis=1).astype(float), numItermax=2**31 - 1
-        )
-        used = np.nonzero(plan)
-        moves = slice(len(used[0]))
-        source[index, moves], sink[index, moves] = used
-        flow[index, moves] = np.rint(plan[used] * unit)
-    return source, sink, flow

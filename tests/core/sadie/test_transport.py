@@ -11,7 +11,7 @@ from scipy.spatial.distance import cdist
 
 from ecopattern.core.messages import DataError
 from ecopattern.core.sadie import Solver, pricing, simplex
-from ecopattern.core.sadie.costs import LABEL_BITS, MAX_COST, costs_between
+from ecopattern.core.sadie.costs import costs_between
 from ecopattern.core.sadie.survey import prepare
 from ecopattern.core.sadie.transport import Transport
 
@@ -100,7 +100,7 @@ def test_tied_plans_do_not_depend_on_the_start_or_the_batch(values, monkeypatch)
     transport, arrangements = Transport(survey, "numpy"), shuffled(rng, 90, 40)
     expected = flow_matrices(transport.plans(arrangements), 90)
     assert (flow_matrices(transport.plans(arrangements[7:8]), 90) == expected[7]).all()
-    monkeypatch.setattr(simplex, "guess_potentials", lambda _, at, *__: rng.integers(-MAX_COST, MAX_COST, at.shape))
+    monkeypatch.setattr(simplex, "guess_potentials", lambda _, at, *__: rng.integers(-(2**50), 2**50, at.shape))
     assert (flow_matrices(transport.plans(arrangements), 90) == expected).all()
 
 
@@ -112,6 +112,16 @@ def test_pot_picks_the_same_plans(n, columns, count, values):
     survey = prepare(grid(n, columns), VALUES[values](rng, n), False, 1)
     arrangements = shuffled(rng, n, count)
     ours, theirs = (flow_matrices(Transport(survey, name).plans(arrangements), n) for name in ("numpy", "pot"))
+    assert (ours == theirs).all()
+
+
+@pytest.mark.parametrize("values", ["overdispersed", "presence"])
+def test_pot_picks_the_same_plans_where_ties_are_below_its_precision(values):
+    pytest.importorskip("ot")
+    rng = np.random.default_rng(5)
+    survey = prepare(np.vstack([grid(59, 6), [2e4, 0]]), VALUES[values](rng, 60), False, 1)
+    arrangements = shuffled(rng, 60, 100)
+    ours, theirs = (flow_matrices(Transport(survey, name).plans(arrangements), 60) for name in ("numpy", "pot"))
     assert (ours == theirs).all()
 
 
@@ -128,11 +138,11 @@ def test_costs_are_the_same_for_a_fine_long_grid_far_from_the_origin():
 
 def test_pricing_is_exact_when_potentials_are_far_apart_and_wrap_round():
     rng = np.random.default_rng(4)
-    matrix, places = costs_between(rng.random((30, 2))).matrix, shuffled(rng, 30, 5)
-    potential = rng.integers(0, MAX_COST, (5, 30)) - 1000 * MAX_COST * (np.arange(30) % 4 == 1)
-    offers = (matrix[places[:, :12, None], places[:, None, 12:]] >> LABEL_BITS) - potential[:, :12, None]
-    drifted = potential + (2**63 - MAX_COST // 2)
-    source, _ = pricing.Shortlist(matrix, places, drifted[:, :12], simplex.SILENT).best(drifted)
+    costs, places = costs_between(rng.random((30, 2))), shuffled(rng, 30, 5)
+    potential = rng.integers(0, costs.limit, (5, 30)) - 15 * costs.limit * (np.arange(30) % 4 == 1)
+    offers = (costs.matrix[places[:, :12, None], places[:, None, 12:]] >> costs.label_bits) - potential[:, :12, None]
+    drifted = potential + (2**63 - costs.limit // 2)
+    source, _ = pricing.Shortlist(costs, places, drifted[:, :12], simplex.SILENT).best(drifted)
     assert (source % 30 == offers.argmin(axis=1)).all()
 
 
@@ -144,7 +154,7 @@ def test_without_pot_auto_uses_numpy_and_asking_for_pot_is_refused(monkeypatch):
         Transport(survey, "pot")
 
 
-def test_auto_uses_pot_only_where_its_ties_are_safe():
+def test_auto_uses_pot_only_for_small_surveys():
     pytest.importorskip("ot")
     solvers = [Transport(prepare(grid(n, 20), np.arange(n), False, 1)).solver for n in (400, 401)]
     assert solvers == [Solver.POT, Solver.NUMPY]
