@@ -3,53 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 
 import numpy as np
 
 from ..envelopes import envelopes, pointwise
 from ..inference import AGGREGATED, ASSOCIATED, DISSOCIATED, INDEPENDENT, RANDOM, REGULAR
-from ..locations import nearest_distances, rounding_error
 from ..messages import Message, notice
 from ..montecarlo import MonteCarlo
-from ..studyarea import StudyArea
 from . import cautions
-from .estimator import Estimator, Sample
+from .estimator import Estimator
 from .limits import require_few_values
 from .options import Correction, CrossNullModel, NullModel
-from .pairs import kd_tree
 from .result import KResult, l_of, pair_correlation, peak, read_test, with_step_before
 from .simulation import Simulator
-from .survey import Points, divide, require_inside, require_weighted_pair
-
-
-@dataclass(frozen=True)
-class Observed:
-    """The data of an analysis. For one type, ``centres`` and ``targets`` are one object.
-
-    ``guards`` are the targets outside the area; ``outside`` counts all points there, and ``rows`` the caller's rows.
-    """
-
-    area: StudyArea
-    centres: Points
-    targets: Points
-    guards: Points
-    outside: int
-    rows: int
-
-    def sample(self, correction: Correction) -> Sample:
-        centres = self.centres.repeated()
-        targets = centres if self.targets is self.centres else self.targets.repeated()
-        return Sample(centres, targets, self.guards.repeated() if correction is Correction.OUTER_GUARD else None)
-
-    def distances(self) -> tuple[float, int]:
-        """The least distance from a centre to a target, and the number of points that share their location."""
-        if self.targets is self.centres:
-            nearest = between = nearest_distances(self.centres.xy)
-        else:
-            nearest = nearest_distances(np.vstack([self.centres.xy, self.targets.xy]))
-            between = kd_tree(self.targets.xy).query(self.centres.xy)[0]
-        return float(between.min()), int(np.sum(nearest <= rounding_error(self.centres.xy)))
+from .survey import Observed
 
 
 def analyse(
@@ -71,9 +38,9 @@ def analyse(
     scales = with_step_before(r)
     shown = slice(len(scales) - len(r), None)
     estimator = Estimator(data.area, scales, correction, mc.progress.share(0, steps))
-    sample = data.sample(correction)
+    sample = data.sample(correction, scales)
     observed = estimator.curves(sample, mc.share(1, steps))[0]
-    min_dist, duplicates = data.distances()
+    min_dist, duplicates = data.distances(mc.progress)
     simulated = simulate(Simulator(estimator, sample.guards), mc.part(2 / steps, (2 + mc.simulations) / steps))
 
     k, curves = observed[shown], simulated[:, shown]
@@ -166,11 +133,3 @@ def analyse(
         simulations=mc.simulations,
         notices=tuple(messages),
     )
-
-
-def observe(points: Points, area: StudyArea) -> Observed:
-    """The data of an analysis of one type."""
-    inside, outside = divide(points, area)
-    require_inside(len(inside), len(outside))
-    require_weighted_pair(np.count_nonzero(inside.weights) > 1)
-    return Observed(area, inside, inside, outside, len(outside), len(points))

@@ -23,11 +23,10 @@ from ..studyarea import StudyArea
 from .pairs import kd_tree, rough_counts, runs
 
 _TURN = 2 * np.pi
-_CHUNK = 40_000
+_CHUNK = 16_000
 _MOST_CUTS = 20_000
 # numpy sorts 16-bit keys in linear time.
 _KEYS = 2**16
-_MOST_RINGS = 256
 
 
 @dataclass(frozen=True)
@@ -86,7 +85,7 @@ class Boundary:
         if not len(views.centre):
             return shares
         # Sorting each centre's circles into narrow rings finds an edge's run of radii as well as a full sort would.
-        rings = max(1, min(_KEYS // len(centres), 2 * len(radius) // len(centres), _MOST_RINGS))
+        rings = max(1, min(_KEYS // len(centres), len(radius) // len(centres)))
         shape = len(centres), rings
 
         def ring(distance: np.ndarray) -> np.ndarray:
@@ -103,14 +102,13 @@ class Boundary:
         enclosed = _from_column_on(views.centre, last + 1, views.angle, shape)
         inside = (self._total_angles(centres, views, progress)[:, None] - enclosed).ravel()[key]
         row = views.centre * rings
-        for part, counts, circle in _crossings(starts[row + first], starts[row + last + 1], progress):
-            height, rho = np.repeat(views.height[part], counts), radius[circle]
+        for view, circle in _crossings(starts[row + first], starts[row + last + 1], progress):
+            height, rho = views.height[view], radius[circle]
             cosine = height / rho
             # Near a tangent the angle is the square root of the overshoot, which would magnify mere rounding.
             cosine[rho - height <= self._rounding] = 1
-            angle = _clipped(views.start_angle[part], views.end_angle[part], counts, np.arccos(cosine, out=cosine))
-            angle *= np.repeat(views.sign[part], counts)
-            inside -= np.bincount(circle, angle, len(inside))
+            angle = _clipped(views.start_angle[view], views.end_angle[view], np.arccos(cosine, out=cosine))
+            _add_at(inside, circle, -views.sign[view] * angle)
         shares[chosen] = inside / _TURN
         return shares
 
@@ -125,14 +123,13 @@ class Boundary:
         triangles = views.sign * views.height * (views.end - views.start)
         twice = (angles - _from_column_on(views.centre, last, views.angle, shape)) * squares
         twice += _from_column_on(views.centre, last, triangles, shape)
-        for part, counts, column in _crossings(first, last, progress):
-            height, rho = np.repeat(views.height[part], counts), radii[column]
+        row = views.centre * len(radii)
+        for view, column in _crossings(first, last, progress):
+            height, rho = views.height[view], radii[column]
             half_chord = np.sqrt(np.maximum((rho - height) * (rho + height), 0))
-            angle = _clipped(views.start_angle[part], views.end_angle[part], counts, np.arctan2(half_chord, height))
-            change = height * _clipped(views.start[part], views.end[part], counts, half_chord) - angle * rho * rho
-            change *= np.repeat(views.sign[part], counts)
-            cell = np.repeat(views.centre[part] * len(radii), counts) + column
-            twice += np.bincount(cell, change, twice.size).reshape(shape)
+            angle = _clipped(views.start_angle[view], views.end_angle[view], np.arctan2(half_chord, height))
+            chord = _clipped(views.start[view], views.end[view], half_chord)
+            _add_at(twice.ravel(), row[view] + column, views.sign[view] * (height * chord - angle * rho * rho))
         return np.divide(twice, _TURN * squares, out=np.ones(shape), where=radii > self._rounding)
 
     def _near(self, centres: np.ndarray) -> _Views:
@@ -178,19 +175,24 @@ def _from_column_on(
     return np.cumsum(steps.reshape(rows, columns + 1)[:, :-1], axis=1)
 
 
-def _crossings(
-    first: np.ndarray, last: np.ndarray, progress: Progress
-) -> Iterator[tuple[slice, np.ndarray, np.ndarray]]:
-    """Runs of radii, in chunks that fit the cache: which runs, their lengths, and the radii's places end to end."""
+def _crossings(first: np.ndarray, last: np.ndarray, progress: Progress) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """Every view with each radius of its run, ``first`` to ``last`` (exclusive), in chunks that fit the cache."""
     counts = last - first
     for part in runs(counts, _CHUNK):
         progress.check()
-        yield part, counts[part], ranges(first[part], counts[part])
+        view = np.repeat(np.arange(part.stop - part.start), counts[part])
+        if len(view):
+            yield view + part.start, (last[part] - np.cumsum(counts[part]))[view] + np.arange(len(view))
 
 
-def _clipped(start: np.ndarray, end: np.ndarray, counts: np.ndarray, half: np.ndarray) -> np.ndarray:
-    """How much of each interval, repeated ``counts`` times, lies between ``-half`` and ``half``."""
-    length, before = np.repeat(end, counts), np.repeat(-start, counts)
-    np.minimum(length, half, out=length)
-    length += np.minimum(before, half, out=before)
-    return np.maximum(length, 0, out=length)
+def _clipped(start: np.ndarray, end: np.ndarray, half: np.ndarray) -> np.ndarray:
+    """How much of each interval lies between ``-half`` and ``half``. Overwrites the ends."""
+    np.minimum(end, half, out=end)
+    end -= np.maximum(start, -half, out=start)
+    return np.maximum(end, 0, out=end)
+
+
+def _add_at(totals: np.ndarray, index: np.ndarray, values: np.ndarray) -> None:
+    """`numpy.add.at`, which is slow before numpy 1.25."""
+    sums = np.bincount(index, values)
+    totals[: len(sums)] += sums

@@ -105,7 +105,7 @@ def about_guard(area: StudyArea, r: np.ndarray, inside: int, guards: np.ndarray)
         corners = np.concatenate([np.array(part.convex_hull.exterior.coords) for part in area.geometry.geoms])[:, :2]
         sides = ConvexHull(np.vstack([guards, corners]) - origin).equations
         reach = max(0.0, min(float(-np.max((corners - origin) @ side[:2] + side[2])) for side in sides))
-    if reach + min(np.sqrt(area.area / inside), r[-1] / 2) < r[-1]:
+    if reach + min(1.5 * np.sqrt(area.area / inside), r[-1] / 2) < r[-1]:
         yield notice(
             "narrow_guard",
             "The outer guard needs points mapped up to {r_max:g} beyond the study area on every side, but they reach "

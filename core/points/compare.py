@@ -14,7 +14,6 @@ from ..messages import DataError, Message, notice
 from ..montecarlo import DEFAULT, MonteCarlo
 from ..studyarea import StudyArea
 from . import cautions
-from .analysis import Observed, observe
 from .estimator import Estimator
 from .limits import MAX_POINTS, require_few_pairs, require_few_values
 from .options import Correction
@@ -23,7 +22,7 @@ from .rectangle import rectangle_of
 from .result import l_of
 from .scales import as_scales
 from .simulation import Simulator, adopt_patterns
-from .survey import Points, as_weighted_points
+from .survey import Observed, Points, as_weighted_points, observe
 
 # A mean bias up to this share of the envelope's mean width does not matter.
 NEGLIGIBLE_BIAS = 0.1
@@ -82,7 +81,7 @@ def compare_corrections(
 ) -> Comparison:
     """Envelope width and bias of each correction under complete randomness. With ``xy`` None, for ``n`` points."""
     r = as_scales(r, area)
-    data = None if xy is None else observe(as_weighted_points(xy, weights), area)
+    data = None if xy is None else observe(as_weighted_points(xy, weights), area, mc.progress)
     points = _unplaced(n or 0) if data is None else data.centres
     mc, notices = adopt_patterns(patterns, area, len(points), mc)
     if mc.simulations < 2:
@@ -118,7 +117,7 @@ def compare_corrections(
     if data is None:
         notices.append(notice("no_data", "No points were given, so there is no observed L."))
     else:
-        notices += cautions.about_points(data.outside, 0, data.distances()[1])
+        notices += cautions.about_points(data.outside, 0, data.distances(mc.progress)[1])
     notices += [*cautions.about_scales(area, r), *cautions.about_simulations(mc)]
     outside = 0 if data is None else data.outside
     return Comparison(
@@ -147,7 +146,7 @@ def _curves(
     estimator = Estimator(area, r, correction, mc.progress.share(0, steps))
     k, guards = np.full(len(r), np.nan), None
     if data is not None:
-        sample = data.sample(correction)
+        sample = data.sample(correction, r)
         k, guards = estimator.curves(sample, mc.share(1, steps))[0], sample.guards
     simulated = Simulator(estimator, guards).randomise(points, None, patterns, mc.part(2 / steps, 1))
     mean, lo, hi = (l_of(each) for each in pointwise(simulated, mc.significance))

@@ -9,8 +9,9 @@ import numpy as np
 
 from ..messages import DataError
 from ..montecarlo import DEFAULT, MonteCarlo
+from ..progress import Progress
 from ..studyarea import StudyArea
-from .analysis import Observed, analyse
+from .analysis import analyse
 from .nulls import relabelled, shifted, weightings_per_batch
 from .options import Correction, CrossNullModel
 from .patterns import SavedPatterns
@@ -18,7 +19,7 @@ from .rectangle import rectangle_of
 from .result import KResult
 from .scales import as_scales
 from .simulation import Simulator, adopt_patterns
-from .survey import Points, as_weighted_points, divide, require_inside, require_weighted_pair
+from .survey import Observed, Points, as_weighted_points, divide, require_inside, require_weighted_pair
 
 _TYPES_LISTED = 12
 
@@ -45,7 +46,7 @@ def cross_k(
     """
     correction, null_model = Correction(correction), CrossNullModel(null_model)
     r = as_scales(r, area)
-    data = _observe(as_weighted_points(xy, weights), list(types), area, from_type, to_type)
+    data = _observe(as_weighted_points(xy, weights), list(types), area, from_type, to_type, mc.progress)
     first, second = data.centres, data.targets
     mc, notices = adopt_patterns(
         patterns, area, len(second), mc, applies=null_model is CrossNullModel.SECOND_TYPE_RANDOM
@@ -70,7 +71,9 @@ def cross_k(
     return analyse(data, r, correction, null_model, simulate, local=local, notices=notices, mc=mc)
 
 
-def _observe(points: Points, types: list[Any], area: StudyArea, from_type: Any, to_type: Any) -> Observed:
+def _observe(
+    points: Points, types: list[Any], area: StudyArea, from_type: Any, to_type: Any, progress: Progress
+) -> Observed:
     if len(types) != len(points):
         raise DataError("bad_types", "Each of the {n} points needs one type.", n=len(points))
     if from_type == to_type:
@@ -81,7 +84,7 @@ def _observe(points: Points, types: list[Any], area: StudyArea, from_type: Any, 
             type=str(from_type),
         )
     (first, first_outside), (second, guards) = (
-        divide(points.where(_of_type(types, label)), area) for label in (from_type, to_type)
+        divide(points.where(_of_type(types, label)), area, progress) for label in (from_type, to_type)
     )
     outside = len(first_outside) + len(guards)
     require_inside(len(first) + len(second), outside)

@@ -120,6 +120,7 @@ class Estimator:
         if self._torus is not None:
             centres_xy, targets_xy = self._torus.wrap(centres_xy), self._torus.wrap(targets_xy)
             sides = self._torus.sides
+        mc.progress.check()
         search = PairSearch(centres_xy, targets_xy, self._reach, sides)
         mc.progress.check()
         counts = search.rough_counts()

@@ -9,7 +9,7 @@ MAX_POINTS = 1_000_000
 MAX_PAIRS = 5 * 10**9
 MAX_TOTAL_PAIRS = 10**13
 # Simulations times scales.
-MAX_CURVE_VALUES = 10_000_000
+MAX_CURVE_VALUES = 5_000_000
 # Simulations times points, in a file of patterns.
 MAX_SAVED_POINTS = 100_000_000
 

@@ -95,7 +95,8 @@ class Overlap:
         heights = np.sort(y0)
         gaps = len(heights) - 1
         places = np.linspace(0, gaps, min(gaps * -(-_LINES // gaps), 8 * _LINES) + 1)
-        levels = np.union1d(np.interp(places, np.arange(gaps + 1), heights), np.linspace(*heights[[0, -1]], _LINES))
+        even = np.linspace(heights[0], heights[-1], _LINES)
+        levels = np.union1d(np.interp(places, np.arange(gaps + 1), heights), even)
         middles = (levels[1:] + levels[:-1]) / 2
         first = np.searchsorted(middles, np.minimum(y0, y1))
         counts = np.searchsorted(middles, np.maximum(y0, y1)) - first

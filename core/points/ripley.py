@@ -10,14 +10,14 @@ import numpy as np
 from ..messages import DataError, notice
 from ..montecarlo import DEFAULT, MonteCarlo
 from ..studyarea import StudyArea
-from .analysis import analyse, observe
+from .analysis import analyse
 from .nulls import kernel_positions, shuffled_weights, weightings_per_batch
 from .options import Correction, NullModel
 from .patterns import SavedPatterns
 from .result import KResult
 from .scales import as_scales
 from .simulation import Simulator, adopt_patterns
-from .survey import as_weighted_points
+from .survey import as_weighted_points, observe
 
 
 def ripley_k(
@@ -40,7 +40,7 @@ def ripley_k(
     """
     correction, null_model = Correction(correction), NullModel(null_model)
     r = as_scales(r, area)
-    data = observe(as_weighted_points(xy, weights), area)
+    data = observe(as_weighted_points(xy, weights), area, mc.progress)
     points = data.centres
     mc, notices = adopt_patterns(patterns, area, len(points), mc, applies=null_model is NullModel.COMPLETE_RANDOMNESS)
     if null_model is NullModel.SHUFFLED_WEIGHTS and np.ptp(points.weights) == 0:

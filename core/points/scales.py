@@ -12,6 +12,8 @@ from ..studyarea import StudyArea
 
 DEFAULT_STEPS = 50
 MAX_SCALES = 2_000
+# Beside a circle this much larger than the study area, its share would be lost in rounding.
+_MOST_EXTENTS = 1_000
 
 
 def scales(
@@ -65,6 +67,15 @@ def as_scales(r: Any, area: StudyArea) -> np.ndarray:
             "bad_scales", "The distances r must rise, from 0 or more to above 0. Check R_MIN, R_MAX and R_STEP."
         )
     _require_few(len(values))
+    extent = max(area.width, area.height)
+    if values[-1] > _MOST_EXTENTS * extent:
+        raise DataError(
+            "huge_scales",
+            "R_MAX is {r_max:g}, but the study area is only {extent:g} across. Give R_MAX in the units of the "
+            "analysis, or leave it empty.",
+            r_max=float(values[-1]),
+            extent=extent,
+        )
     return values
 
 

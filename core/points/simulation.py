@@ -56,6 +56,7 @@ class Simulator:
 
     def _curves(self, draw: Callable[[Batch], Sample], skip: int, batch: Batch) -> np.ndarray:
         sample = draw(replace(batch, start=batch.start + skip, stop=batch.stop + skip))
+        batch.progress.check()
         alone = MonteCarlo(simulations=0, threads=1, progress=batch.progress)
         return self.estimator.curves(replace(sample, guards=self.guards), alone)
 

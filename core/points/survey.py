@@ -7,11 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from ..locations import as_points, as_values, canonical_order, require_at_most
+from ..locations import as_points, as_values, canonical_order, require_at_most, rounding_error
 from ..messages import DataError
+from ..progress import Progress
 from ..studyarea import StudyArea
-from .estimator import Layouts
+from .estimator import Layouts, Sample
 from .limits import MAX_POINTS
+from .options import Correction
+from .pairs import in_chunks, kd_tree
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,40 @@ class Points:
         return Layouts(np.broadcast_to(self.xy, (*shape, 2)), np.broadcast_to(self.weights[:, None], (*shape, 1)))
 
 
+@dataclass(frozen=True)
+class Observed:
+    """The data of an analysis. For one type, ``centres`` and ``targets`` are one object.
+
+    ``guards`` are the targets outside the area; ``outside`` counts all points there, and ``rows`` the caller's rows.
+    """
+
+    area: StudyArea
+    centres: Points
+    targets: Points
+    guards: Points
+    outside: int
+    rows: int
+
+    def sample(self, correction: Correction, r: np.ndarray) -> Sample:
+        centres = self.centres.repeated()
+        targets = centres if self.targets is self.centres else self.targets.repeated()
+        if correction is not Correction.OUTER_GUARD:
+            return Sample(centres, targets)
+        low, high = np.reshape(self.area.bounds, (2, 2))
+        beyond = np.maximum(low - self.guards.xy, self.guards.xy - high).max(axis=1)
+        return Sample(centres, targets, self.guards.where(beyond < 1.01 * r[-1]).repeated())
+
+    def distances(self, progress: Progress) -> tuple[float, int]:
+        """The least distance from a centre to a target, and the number of points that share their location."""
+        if self.targets is self.centres:
+            nearest = between = _distances(self.centres.xy, self.centres.xy, 2, progress)
+        else:
+            both = np.vstack([self.centres.xy, self.targets.xy])
+            nearest = _distances(both, both, 2, progress)
+            between = _distances(self.centres.xy, self.targets.xy, 1, progress)
+        return float(between.min()), int(np.sum(nearest <= rounding_error(self.centres.xy)))
+
+
 def as_weighted_points(xy: Any, weights: Any) -> Points:
     """All the caller's points, still in the caller's order."""
     points = as_points(xy)
@@ -40,7 +77,15 @@ def as_weighted_points(xy: Any, weights: Any) -> Points:
     return Points(points, values, np.arange(len(points)))
 
 
-def divide(points: Points, area: StudyArea) -> tuple[Points, Points]:
+def observe(points: Points, area: StudyArea, progress: Progress) -> Observed:
+    """The data of an analysis of one type."""
+    inside, outside = divide(points, area, progress)
+    require_inside(len(inside), len(outside))
+    require_weighted_pair(np.count_nonzero(inside.weights) > 1)
+    return Observed(area, inside, inside, outside, len(outside), len(points))
+
+
+def divide(points: Points, area: StudyArea, progress: Progress) -> tuple[Points, Points]:
     """The points inside the study area and those outside, each in canonical order."""
     require_at_most(len(points), MAX_POINTS)
     if points.weights.min() < 0:
@@ -53,7 +98,7 @@ def divide(points: Points, area: StudyArea) -> tuple[Points, Points]:
         )
     # K does not depend on the weights' unit, and products of small numbers cannot overflow.
     points = Points(points.xy, points.weights / (points.weights.max() or 1), points.rows)
-    inside = area.contains(points.xy)
+    inside = in_chunks(area.contains, points.xy, progress)
     return _sorted(points.where(inside)), _sorted(points.where(~inside))
 
 
@@ -86,3 +131,8 @@ def require_weighted_pair(exists: bool) -> None:
 
 def _sorted(points: Points) -> Points:
     return points.where(canonical_order(points.xy, points.weights)) if len(points) else points
+
+
+def _distances(xy: np.ndarray, targets: np.ndarray, order: int, progress: Progress) -> np.ndarray:
+    tree = kd_tree(targets)
+    return in_chunks(lambda chunk: tree.query(chunk, [order])[0][:, 0], xy, progress)

@@ -1,0 +1,93 @@
+"""The global K and cross-K tests under each null model, with the default correction at ten scales."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ecopattern.core.montecarlo import MonteCarlo
+from ecopattern.core.points import CrossNullModel, KResult, NullModel, cross_k, ripley_k, scales
+from ecopattern.core.studyarea import StudyArea
+
+from . import Study, field, points
+
+N = 60
+SIMULATIONS = 99
+
+
+def _scales(area: StudyArea) -> np.ndarray:
+    return scales(area)[4::5]
+
+
+def _rejects(result: KResult, mc: MonteCarlo) -> bool:
+    return result.p_global is not None and result.p_global <= mc.significance
+
+
+def complete_randomness(
+    area: StudyArea, alternative: bool, generator: np.random.Generator, mc: MonteCarlo
+) -> dict[str, bool]:
+    result = ripley_k(points(area, N, alternative, generator), area, r=_scales(area), mc=mc)
+    return {"K, complete randomness": _rejects(result, mc)}
+
+
+def shuffled_weights(
+    area: StudyArea, alternative: bool, generator: np.random.Generator, mc: MonteCarlo
+) -> dict[str, bool]:
+    """Clustered points with lognormal weights: independent, or correlated up to 30 apart."""
+    xy = points(area, N, True, generator)
+    weights = np.exp(field(xy, 30, generator) if alternative else generator.standard_normal(N))
+    result = ripley_k(xy, area, r=_scales(area), weights=weights, null_model=NullModel.SHUFFLED_WEIGHTS, mc=mc)
+    return {"K, shuffled weights": _rejects(result, mc)}
+
+
+def heterogeneous(
+    area: StudyArea, alternative: bool, generator: np.random.Generator, mc: MonteCarlo
+) -> dict[str, bool]:
+    """Independent points whose density rises fourfold from west to east, or clusters."""
+    xy = points(area, N, True, generator)
+    if not alternative:
+        xy = area.sample(10 * N, generator)
+        xy = xy[4 * generator.random(len(xy)) < 1 + 3 * xy[:, 0] / area.width][:N]
+    result = ripley_k(xy, area, r=_scales(area), null_model=NullModel.HETEROGENEOUS_POISSON, mc=mc)
+    return {"K, heterogeneous Poisson": _rejects(result, mc)}
+
+
+def two_types(
+    null_model: CrossNullModel,
+    name: str,
+    area: StudyArea,
+    alternative: bool,
+    generator: np.random.Generator,
+    mc: MonteCarlo,
+) -> dict[str, bool]:
+    """Clustered points and a second type that meets the null model; or one gathered round the first."""
+    if null_model is CrossNullModel.TOROIDAL_SHIFT and not area.is_rectangle:
+        return {}
+    half = N // 2
+    first = points(area, half, True, generator)
+    if alternative and null_model is not CrossNullModel.RANDOM_LABELLING:
+        second = first[generator.integers(half, size=10 * N)] + generator.normal(0, 4, (10 * N, 2))
+        second = second[area.contains(second)][:half]
+    elif null_model is CrossNullModel.RANDOM_LABELLING and not alternative:
+        first, second = np.split(points(area, N, True, generator), 2)
+    else:
+        # Types with clusters of their own are independent, but they are not labelled at random.
+        second = points(area, half, null_model is not CrossNullModel.SECOND_TYPE_RANDOM, generator)
+    xy, types = np.vstack([first, second]), np.repeat([1, 2], half)
+    return {name: _rejects(cross_k(xy, types, area, 1, 2, r=_scales(area), null_model=null_model, mc=mc), mc)}
+
+
+STUDIES = [
+    Study("K random", complete_randomness, SIMULATIONS),
+    Study("K weights", shuffled_weights, SIMULATIONS),
+    Study("K heterogeneous", heterogeneous, SIMULATIONS),
+    *(
+        Study(name, partial(two_types, null_model, name), SIMULATIONS)
+        for null_model, name in (
+            (CrossNullModel.RANDOM_LABELLING, "cross K, random labelling"),
+            (CrossNullModel.SECOND_TYPE_RANDOM, "cross K, second type random"),
+            (CrossNullModel.TOROIDAL_SHIFT, "cross K, toroidal shift"),
+        )
+    ),
+]

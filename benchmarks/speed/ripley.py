@@ -1,0 +1,80 @@
+"""Ripley's K beside spatstat, and on 100,000 points."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import harness
+import numpy as np
+
+from ecopattern.core.montecarlo import MonteCarlo
+from ecopattern.core.points import Correction, ripley_k, scales
+from ecopattern.core.progress import Progress
+from ecopattern.core.studyarea import StudyArea
+
+# The largest r of the reference values. At the default, a quarter of its extent, spatstat needs minutes for clmfires.
+R_MAX = {"urkiola": None, "clmfires": 20.0}
+OUR_SIMULATIONS, PEER_SIMULATIONS, LARGE_SIMULATIONS = 199, 19, 99
+NEIGHBOURS = 100
+
+
+def _data(name: str) -> tuple[np.ndarray, StudyArea, np.ndarray]:
+    table, area = harness.read(name), StudyArea.from_wkt(harness.read(f"{name}_area")["WKT"])
+    return np.array([table["x"], table["y"]], dtype=float).T, area, scales(area, r_max=R_MAX[name])
+
+
+def _analysis(name: str, correction: Correction, simulations: int) -> Callable[[Progress], Any]:
+    xy, area, r = _data(name)
+    # A new study area each time, so that no run profits from what the one before has cached.
+    return lambda progress: ripley_k(
+        xy, StudyArea(area.geometry), r=r, correction=correction, mc=MonteCarlo(simulations, progress=progress)
+    )
+
+
+def _spatstat(name: str, work: str, repeats: int = 1) -> harness.Measure:
+    setup = f"""
+        suppressMessages(library(spatstat))
+        X <- unmark(spatstat.data::{name})
+        r <- seq(0, {_data(name)[2][-1]}, length.out = 51)
+    """
+    return harness.measure_r(setup, work, repeats)
+
+
+def _each(measure: harness.Measure, simulations: int) -> harness.Measure:
+    """The time for one pattern: the data count as one more."""
+    return replace(measure, seconds=measure.seconds / (simulations + 1))
+
+
+def peers() -> None:
+    one_k = "Kest(X, r = r, correction = 'isotropic')"
+    for name, times, repeats in (("urkiola", 5, 3), ("clmfires", 100, 1)):
+        ours = harness.measure(_analysis, name, Correction.CIRCUMFERENCE, 0)
+        harness.compare(f"one K, {name} / spatstat", ours, _spatstat(name, one_k, repeats), 1 / times)
+        area_ratio = harness.measure(_analysis, name, Correction.AREA_RATIO, 0)
+        harness.compare(f"one K, {name}: area ratio / circumference", area_ratio, ours, 2)
+
+    envelope = f"envelope(X, Kest, r = r, correction = 'isotropic', nsim = {PEER_SIMULATIONS}, verbose = FALSE)"
+    ours, area_ratio = (
+        _each(harness.measure(_analysis, "urkiola", correction, OUR_SIMULATIONS, repeats=1), OUR_SIMULATIONS)
+        for correction in (Correction.CIRCUMFERENCE, Correction.AREA_RATIO)
+    )
+    peer = _each(_spatstat("urkiola", envelope), PEER_SIMULATIONS)
+    harness.compare("K envelope, urkiola, per simulation / spatstat", ours, peer, 1 / 8)
+    harness.compare("K envelope, urkiola: area ratio / circumference", area_ratio, ours, 2)
+
+
+def _large(n: int, correction: Correction) -> Callable[[Progress], Any]:
+    area = _data("urkiola")[1]
+    xy = area.sample(n, np.random.default_rng(1))
+    r = scales(area, r_max=np.sqrt(NEIGHBOURS * area.area / (np.pi * n)))
+    return lambda progress: ripley_k(
+        xy, area, r=r, correction=correction, mc=MonteCarlo(LARGE_SIMULATIONS, progress=progress)
+    )
+
+
+def scale() -> None:
+    for correction in (Correction.AREA_RATIO, Correction.CIRCUMFERENCE):
+        tenth, full = (harness.measure(_large, n, correction, repeats=1) for n in (10_000, 100_000))
+        harness.scale(f"K, {correction.value}, 100,000 points, {LARGE_SIMULATIONS} simulations", tenth, full)
