@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,9 +10,12 @@ import numpy as np
 
 from .locations import as_points, canonical_order, require_at_most, rounding_error
 from .messages import DataError, Message, notice
+from .progress import SILENT, Progress
 from .studyarea import StudyArea
 
 MAX_SIMULATIONS = 100_000
+
+_BLOCK = 10_000
 
 
 @dataclass(frozen=True)
@@ -25,10 +29,12 @@ class Mapped:
     notices: tuple[Message, ...]
 
 
-def points_inside(xy: Any, area: StudyArea, minimum: int = 3, limit: int | None = None) -> Mapped:
+def points_inside(
+    xy: Any, area: StudyArea, minimum: int = 3, limit: int | None = None, progress: Progress = SILENT
+) -> Mapped:
     """Leave out the points beyond ``area``, and warn of them and of points that share a location."""
     points = as_points(xy, minimum)
-    rows = np.flatnonzero(area.contains(points))
+    rows = np.flatnonzero(in_blocks(area.contains, points, progress.part(0, 0.5)))
     outside = len(points) - len(rows)
     if not len(rows):
         raise DataError(
@@ -49,6 +55,7 @@ def points_inside(xy: Any, area: StudyArea, minimum: int = 3, limit: int | None 
     if limit is not None:
         require_at_most(len(rows), limit)
     rows = rows[canonical_order(points[rows])]
+    progress.update(0.9)
     inside = points[rows]
     repeats = repeats_previous(inside)
     duplicates = int(np.sum(repeats | np.roll(repeats, -1)))
@@ -72,6 +79,16 @@ def points_inside(xy: Any, area: StudyArea, minimum: int = 3, limit: int | None 
             )
         )
     return Mapped(inside, rows, outside, duplicates, tuple(notices))
+
+
+def in_blocks(function: Callable[[np.ndarray], np.ndarray], xy: np.ndarray, progress: Progress) -> np.ndarray:
+    """``function(xy)``, which gives a row a point, in steps that can be cancelled."""
+    blocks = np.array_split(xy, 1 + len(xy) // _BLOCK)
+    parts = []
+    for index, block in enumerate(blocks):
+        progress.update(index / len(blocks))
+        parts.append(function(block))
+    return np.concatenate(parts)
 
 
 def repeats_previous(xy: np.ndarray) -> np.ndarray:

@@ -18,8 +18,9 @@ def variance_to_mean(
     units = grid(area)
     level = np.exp(0.8 * field(units, 60, generator) - 0.32) if clustered else np.ones(len(units))
     samples = {f"variance/mean, mean {mean:g}": generator.poisson(mean * level) for mean in (5, 0.5)}
-    cells = quadrat_counts(points(area, 100, clustered, generator), area, cell_size=10, min_cover=1)
-    samples["variance/mean, points in whole cells"] = cells.count
+    for n, size in ((100, 10), (10, 5)):
+        cells = quadrat_counts(points(area, n, clustered, generator), area, cell_size=size, min_cover=1)
+        samples[f"variance/mean, {n} points in whole cells of side {size}"] = cells.count
     return {test: dispersion(x, fits=False, mc=mc).pattern != RANDOM for test, x in samples.items() if x.any()}
 
 

@@ -13,21 +13,20 @@ from ..locations import as_values, require_at_most
 from ..messages import DataError, Message, notice
 from ..montecarlo import DEFAULT, MonteCarlo
 from .fits import MAX_FITTED_COUNT, Distribution, Fit, fit_distributions
+from .sparse import exact_tails
 
 MAX_UNITS = 10_000_000
 
 _MIN_UNITS = 3
-# Under this expected number of pairs of individuals that share a unit, the variance takes few distinct values.
-_FEW_PAIRS = 5
 
 
 @dataclass(frozen=True)
 class Dispersion:
     """The indices of one set of counts. For values that are not whole numbers, those after ``cv`` are None.
 
-    ``vmr_p`` is the two-sided test of ``chi2`` = (n − 1) ``vmr``, with n − 1 degrees of freedom. ``nb_k`` is the moment
-    estimate and ``nb_k_ml`` the fitted one. ``frequencies`` is the number of units with each count from 0 up, and
-    ``best`` the fit with the lowest AIC.
+    ``vmr_p`` is the two-sided test of ``chi2`` = (n − 1) ``vmr``, with n − 1 degrees of freedom, or for very sparse
+    counts the ``exact`` test. ``nb_k`` is the moment estimate and ``nb_k_ml`` the fitted one. ``frequencies`` is the
+    number of units with each count from 0 up, and ``best`` the fit with the lowest AIC.
     """
 
     n: int
@@ -48,6 +47,7 @@ class Dispersion:
     frequencies: np.ndarray | None = None
     fits: tuple[Fit, ...] = ()
     best: Distribution | None = None
+    exact: bool = False
     notices: tuple[Message, ...] = ()
 
 
@@ -93,7 +93,7 @@ def _checked(values: Any) -> np.ndarray:
             "All counts are zero, so there is no dispersion to measure. Choose a field or a survey in which something "
             "was found.",
         )
-    if not 1e-100 < x[-1] < 1e100:
+    if not 1e-50 < x[-1] < 1e50:
         raise DataError(
             "extreme_values",
             "The largest value is {value:g}, which cannot be a count or a measurement. Check FIELD and MISSING.",
@@ -111,19 +111,20 @@ def _moments(x: np.ndarray) -> Dispersion:
 def _count_indices(basic: Dispersion, significance: float) -> Dispersion:
     n, total, mean, excess = basic.n, basic.total, basic.mean, basic.vmr - 1
     chi2 = (n - 1) * basic.vmr
-    upper, lower = chdtrc(n - 1, chi2), chdtr(n - 1, chi2)
+    exact = exact_tails(n, round(total), round(mean * (chi2 + total - n) / 2))
+    upper, lower = exact or (chdtrc(n - 1, chi2), chdtr(n - 1, chi2))
     clumped = excess > 1e-12
     notices = []
     if total == 1:
         notices.append(notice("one_individual", "Morisita's and Green's indices need at least two individuals."))
     if not clumped:
         notices.append(notice("no_nb_k", "The variance is not above the mean, so there is no negative binomial k."))
-    if total * (total - 1) / (2 * n) < _FEW_PAIRS:
+    if exact:
         notices.append(
             notice(
                 "sparse_counts",
-                "With {total:.0f} individuals in {n} units, the χ² test of variance/mean is only rough. Larger units "
-                "would give a surer test.",
+                "With {total:.0f} individuals in {n} units, χ² would be misleading, so the p-value of variance/mean "
+                "is the exact one. Larger units would give a more powerful test.",
                 total=total,
                 n=n,
             )
@@ -131,6 +132,7 @@ def _count_indices(basic: Dispersion, significance: float) -> Dispersion:
     return replace(
         basic,
         chi2=chi2,
+        exact=exact is not None,
         vmr_p=float(two_sided(upper, lower)),
         pattern=verdict(upper, lower, significance),
         morisita=max(0.0, (chi2 + total - n) / (total - 1)) if total > 1 else None,

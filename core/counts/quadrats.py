@@ -63,7 +63,7 @@ def quadrat_counts(
     cell holds about four points, and fits a whole number of times into the rectangle's short side.
     """
     _check_settings(cell_size, min_cover)
-    mapped = points_inside(xy, area, minimum=1)
+    mapped = points_inside(xy, area, minimum=1, progress=progress.part(0, 0.4))
     n = len(mapped.xy)
     size = _default_size(area, n) if cell_size is None else float(cell_size)
     progress.update(0.4)

@@ -11,7 +11,7 @@ from scipy.special import gammaincinv
 
 from ..inference import lower_tail, two_sided, upper_tail, verdict
 from ..locations import as_points, canonical_order, inclusive, require_at_most
-from ..mapped import points_inside, require_affordable
+from ..mapped import in_blocks, points_inside, require_affordable
 from ..messages import DataError, Message, notice
 from ..montecarlo import DEFAULT, Batch, MonteCarlo
 from ..studyarea import StudyArea
@@ -23,7 +23,6 @@ from .search import (
     NOT_TESTED,
     Search,
     batch_size,
-    boundary_distances,
     random_patterns,
 )
 
@@ -107,7 +106,7 @@ def neighbour_model(
     neighbours of a random pattern lie, or less if that would leave out more than half of the centres.
     """
     _check_settings(max_order, buffer)
-    mapped = points_inside(xy, area, limit=MAX_POINTS)
+    mapped = points_inside(xy, area, limit=MAX_POINTS, progress=mc.progress.part(0, 0))
     n, members = len(mapped.xy), origins is None
     if n < max_order + members:
         raise DataError(
@@ -125,7 +124,7 @@ def neighbour_model(
     # Measuring the data takes about as long as one simulation, and so does fitting them.
     step = 1 / (2 + mc.simulations)
     rule = _Centres(buffer, float(np.sqrt(gammaincinv(max_order, 0.95) * area.area / (np.pi * n))))
-    to_edge = boundary_distances(starts, area, mc.progress.part(0, step / 4))
+    to_edge = in_blocks(area.boundary_distance, starts, mc.progress.part(0, step / 4))
     width, chosen = rule.choose(starts, to_edge)
     if chosen.sum() < _MIN_CENTRES:
         raise DataError(

@@ -11,7 +11,7 @@ import numpy as np
 from ..envelopes import Envelopes, envelopes
 from ..inference import AGGREGATED, RANDOM, REGULAR, lower_tail, two_sided, upper_tail, verdict
 from ..locations import inclusive
-from ..mapped import points_inside, require_affordable
+from ..mapped import in_blocks, points_inside, require_affordable
 from ..messages import DataError, Message, notice
 from ..montecarlo import DEFAULT, Batch, MonteCarlo
 from ..points.scales import as_scales, scales
@@ -23,7 +23,6 @@ from .search import (
     NOT_TESTED,
     Search,
     batch_size,
-    boundary_distances,
     random_patterns,
 )
 
@@ -84,7 +83,7 @@ class NearestNeighbour:
 
 def nearest_neighbour(xy: Any, area: StudyArea, *, r: Any = None, mc: MonteCarlo = DEFAULT) -> NearestNeighbour:
     """The classical measures of mapped points. By default ``r`` has 50 steps, up to where a random G is 0.99."""
-    mapped = points_inside(xy, area, limit=MAX_POINTS)
+    mapped = points_inside(xy, area, limit=MAX_POINTS, progress=mc.progress.part(0, 0))
     n = len(mapped.xy)
     intensity = n / area.area
     r = scales(area, r_max=_random_quantile(0.99, intensity)) if r is None else as_scales(r, area)
@@ -101,9 +100,9 @@ def nearest_neighbour(xy: Any, area: StudyArea, *, r: Any = None, mc: MonteCarlo
 
     first = mc.progress.part(0, 2 / (2 + mc.simulations))
     probes = _probes(area, int(np.clip(2 * n, 1_000, 200_000)))
-    measure = _Measure(probes, boundary_distances(probes, area, first.part(0, 0.2)), inclusive(r, mapped.xy))
+    measure = _Measure(probes, in_blocks(area.boundary_distance, probes, first.part(0, 0.2)), inclusive(r, mapped.xy))
     nearest, observed = measure(
-        mapped.xy, boundary_distances(mapped.xy, area, first.part(0.2, 0.5)), first.part(0.5, 1)
+        mapped.xy, in_blocks(area.boundary_distance, mapped.xy, first.part(0.2, 0.5)), first.part(0.5, 1)
     )
     task = partial(_simulate, area, n, measure)
     simulated = mc.part(2 / (2 + mc.simulations), 1).collect(task, batch_size(n), "nearest neighbour")

@@ -68,7 +68,7 @@ def sadie_points(xy: Any, area: StudyArea, *, cv_tolerance: float = 0.1, mc: Mon
     mapped = points_inside(xy, area, limit=MAX_INDIVIDUALS)
     n = len(mapped.xy)
     require_affordable(n, mc.simulations, MAX_INDIVIDUALS_TIMES_SIMULATIONS)
-    arena = Arena(area, n)
+    arena = Arena(area, n, mc.progress.part(0, 0))
 
     # Field data are further from regular than random patterns, and take several times as many moves.
     own_share = 5 / (5 + mc.simulations)

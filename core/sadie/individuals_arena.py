@@ -7,6 +7,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..mapped import in_blocks
+from ..progress import SILENT, Progress
 from ..slabs import Slabs
 from ..studyarea import StudyArea
 
@@ -18,7 +20,7 @@ _MAX_PIXELS_ACROSS = 300
 class Arena:
     """``area``, scaled for ``n`` points."""
 
-    def __init__(self, area: StudyArea, n: int) -> None:
+    def __init__(self, area: StudyArea, n: int, progress: Progress = SILENT) -> None:
         self.spacing = float(np.sqrt(area.area / n))
         self._corner = np.array(area.bounds[:2])
         self._half = complex(area.width, area.height) / (2 * self.spacing)
@@ -40,7 +42,7 @@ class Arena:
         self._pixel = max(_PIXEL, 2 * max(self._half.real, self._half.imag) / _MAX_PIXELS_ACROSS)
         x, y = (np.arange(int(2 * side / self._pixel) + 1) + 0.5 for side in (self._half.real, self._half.imag))
         middles = ((x[:, None] + 1j * y) * self._pixel - self._half).ravel()
-        depth = area.boundary_distance(self.world(middles)) / self.spacing - 0.75 * self._pixel
+        depth = in_blocks(area.boundary_distance, self.world(middles), progress) / self.spacing - 0.75 * self._pixel
         self._clearance = np.where(self.inside(middles), np.maximum(depth, 0), 0).reshape(len(x), len(y))
 
     def local(self, xy: np.ndarray) -> np.ndarray:

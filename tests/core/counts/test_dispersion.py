@@ -1,3 +1,5 @@
+import itertools
+
 import numpy as np
 import pytest
 from scipy import optimize, stats
@@ -76,6 +78,22 @@ def test_a_single_individual():
     result = dispersion([0, 0, 1, 0])
     assert (result.morisita, result.green, result.nb_k, result.fits[0].p) == (None, None, None, None)
     assert {"one_individual", "sparse_counts", "fit_not_tested"} <= set(codes(result))
+
+
+@pytest.mark.parametrize("counts", [[1, 1, 1, 1, 1, 0], [2, 2, 1, 0, 0, 0], [3, 2, 0, 0, 0, 0], [4, 1, 0, 0, 0, 0]])
+def test_sparse_counts_get_the_exact_test(counts):
+    squares = np.array([np.sum(np.bincount(units) ** 2) for units in itertools.product(range(6), repeat=5)])
+    observed = np.sum(np.square(counts))
+    result = dispersion(counts, fits=False)
+    assert result.exact
+    assert result.vmr_p == pytest.approx(min(1, 2 * np.mean(squares >= observed), 2 * np.mean(squares <= observed)))
+
+
+def test_one_chance_pair_is_not_aggregation():
+    result = dispersion([2] + [1] * 8 + [0] * 356, fits=False)
+    # The birthday problem: ten people share one with a chance of 0.116948.
+    assert stats.chi2.sf(result.chi2, 364) < 0.025
+    assert (result.pattern, result.vmr_p) == ("random", pytest.approx(2 * 0.116948, abs=1e-6))
 
 
 def test_everything_in_one_unit():
