@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 
 from .sample import Sample
 
-_MAX_NODES = 2_000_000
+_MAX_NODES = 1_500_000
 _PROBES = 2_000
 
 

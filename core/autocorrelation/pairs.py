@@ -22,6 +22,7 @@ MAX_PERMUTED_PAIRS = 10_000_000_000_000
 _TILE = 256
 _BATCH_VALUES = 5_200_000
 _BATCH = 256
+_SUMS_AT_ONCE = 1_000_000
 
 
 class _Block(NamedTuple):
@@ -114,9 +115,14 @@ class PairSearch:
             for block in self._blocks(index, classes, part):
                 runs = _runs(block, classes) if weights is Weights.BINARY else None
                 present, matrix = _matrix(runs or _single_pairs(block, classes, weights), block.bins.shape)
-                if len(present):
-                    around = matrix @ (running if runs else z)[block.other]
-                    totals[present] += np.einsum("iks,is->ks", around.reshape(len(own), len(present), -1), own)
+                if not len(present):
+                    continue
+                others = (running if runs else z)[block.other]
+                width = max(1, _SUMS_AT_ONCE // matrix.shape[0])
+                for some in (slice(start, start + width) for start in range(0, len(rows), width)):
+                    progress.check()
+                    around = (matrix @ others[:, some]).reshape(len(own), len(present), -1)
+                    totals[present, some] += np.einsum("iks,is->ks", around, own[:, some])
         return classes.by_direction(totals.T)
 
     def _total(self, of_tile: Callable[[int, Progress], np.ndarray], mc: MonteCarlo) -> np.ndarray:

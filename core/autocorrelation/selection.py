@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.special import ndtr
+from scipy.special import gammaincc, ndtr
 
 from ..inference import upper_tail
 from ..montecarlo import MonteCarlo
@@ -52,8 +52,21 @@ def structure_tests(
             if mc.simulations:
                 p[row] = float(upper_tail(found.moran_i[row, first], found.simulated[:, row, first]))
             else:
-                p[row] = float(ndtr(-found.z[row, first]))
+                p[row] = _skewed_tail(found.z[row, first], found.pairs[row, first], sample.centred)
     return p
+
+
+def _skewed_tail(z: float, pairs: int, centred: np.ndarray) -> float:
+    """The normal test's upper tail, corrected for skewed values, in which it would find structure too often.
+
+    A sum of N products of values with skewness g has a skewness of about g^2 / sqrt(N). The tail is that of the gamma
+    distribution (Pearson's type III) with this skewness, which tends to the normal as g tends to 0.
+    """
+    skewness = np.mean((centred / centred.std()) ** 3) ** 2 / np.sqrt(pairs)
+    if skewness < 1e-6:
+        return float(ndtr(-z))
+    shape = 4 / skewness**2
+    return float(gammaincc(shape, max(0.0, shape + z * np.sqrt(shape))))
 
 
 def fit_candidates(

@@ -261,6 +261,6 @@ def _notices(curves: Sequence[VariogramCurve], nugget: float | None, mc: MonteCa
         yield notice(
             "structure_out_of_reach",
             "With {simulations} simulations the test of structure cannot be significant. Use more SIMULATIONS, or 0 "
-            "for the normal test.",
+            "for the approximate test.",
             simulations=mc.simulations,
         )

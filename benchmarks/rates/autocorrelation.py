@@ -1,0 +1,54 @@
+"""The correlogram's tests and the variogram's test of structure, on skewed counts in a grid of about 40 units."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ecopattern.core.autocorrelation import FEW_PAIRS, correlogram, variogram
+from ecopattern.core.montecarlo import MonteCarlo
+from ecopattern.core.studyarea import StudyArea
+
+from . import Study, counts, grid
+
+
+def moran_tests(area: StudyArea, clustered: bool, generator: np.random.Generator, mc: MonteCarlo) -> dict[str, bool]:
+    xy = grid(area)
+    values = counts(xy, clustered, generator)
+    overall, north = correlogram(xy, values, directions=[0], mc=mc).curves
+    normal = correlogram(xy, values, directions=[], mc=replace(mc, simulations=0)).curves[0]
+    return {
+        "I(d), first class, permutation (the verdict)": overall.pattern != "random",
+        "I(d), first class northwards, permutation": north.pattern != "random",
+        "I(d), first class, normal": normal.pattern != "random",
+        "I(d), any class, Holm-adjusted (family-wise)": overall.significant_holm.any(),
+    }
+
+
+def small_sample(area: StudyArea, clustered: bool, generator: np.random.Generator, mc: MonteCarlo) -> dict[str, bool]:
+    """Twelve scattered units, whose first class has about four pairs."""
+    xy = area.sample(12, generator)
+    curve = correlogram(xy, counts(xy, clustered, generator), directions=[], mc=mc).curves[0]
+    first = curve.first
+    if first is None or curve.pairs[first] >= FEW_PAIRS:
+        return {}
+    return {
+        "I(d), under 10 pairs, small-sample limits": not curve.i_lo[first] <= curve.moran_i[first] <= curve.i_hi[first],
+        "I(d), under 10 pairs, permutation": curve.significant[first],
+    }
+
+
+def structure(area: StudyArea, clustered: bool, generator: np.random.Generator, mc: MonteCarlo) -> dict[str, bool]:
+    xy = grid(area)
+    values = counts(xy, clustered, generator)
+    runs = {"permutation": mc, "without simulations": replace(mc, simulations=0)}
+    found = {name: variogram(xy, values, directions=[], mc=each).curves[0].p_struct for name, each in runs.items()}
+    return {f"variogram structure, {name}": p is not None and p < mc.significance for name, p in found.items()}
+
+
+STUDIES = [
+    Study("correlogram", moran_tests, simulations=999),
+    Study("small-sample correlogram", small_sample, simulations=999),
+    Study("variogram structure", structure, simulations=999),
+]

@@ -1,0 +1,83 @@
+"""The empirical variogram beside gstat's, and the correlogram, variogram and kriging of large data."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import harness
+import numpy as np
+
+from ecopattern.core.autocorrelation import correlogram, empirical_variogram, kriging, variogram
+from ecopattern.core.montecarlo import MonteCarlo
+from ecopattern.core.progress import Progress
+from ecopattern.core.studyarea import StudyArea
+
+SIDE = 1000.0
+POINTS = 20_000
+# Half the diagonal, as by default.
+LAG, LAGS = SIDE * 2**0.5 / 30, 15
+
+Work = Callable[[Progress], Any]
+
+
+def survey(n: int, on_grid: bool) -> tuple[np.ndarray, np.ndarray]:
+    """About ``n`` units in a square, with patchy and noisy values."""
+    generator = np.random.default_rng(1)
+    nodes = round(n**0.5)
+    xy = np.mgrid[:nodes, :nodes].reshape(2, -1).T * SIDE / nodes if on_grid else generator.random((n, 2)) * SIDE
+    waves = (np.cos(xy @ generator.normal(0, 0.02, 2) + generator.uniform(0, 2 * np.pi)) for _ in range(50))
+    return xy, 10 + sum(waves) / 5 + generator.normal(0, 0.5, len(xy))
+
+
+def empirical(directions: tuple[float, ...]) -> Work:
+    xy, z = survey(POINTS, on_grid=False)
+    return lambda progress: empirical_variogram(
+        xy, z, lag=LAG, lags=LAGS, directions=directions, mc=MonteCarlo(progress=progress)
+    )
+
+
+def curves(analysis: Callable[..., Any], n: int, on_grid: bool, simulations: int) -> Work:
+    xy, z = survey(n, on_grid)
+    return lambda progress: analysis(xy, z, mc=MonteCarlo(simulations, progress=progress))
+
+
+def kriged(n: int, cells: int) -> Work:
+    xy, z = survey(n, on_grid=False)
+    area = StudyArea.rectangle(0, 0, SIDE, SIDE)
+    return lambda progress: kriging(xy, z, area, cell_size=SIDE / round(cells**0.5), mc=MonteCarlo(progress=progress))
+
+
+def peers() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "survey.txt")
+        np.savetxt(file, np.column_stack(survey(POINTS, on_grid=False)))
+        setup = f"suppressMessages(library(gstat)); d <- read.table('{file}', col.names = c('x', 'y', 'z'))"
+        call = f"variogram(z ~ 1, ~ x + y, d, width = {LAG}, cutoff = {LAG * LAGS}"
+        harness.compare(
+            "empirical variogram, 20,000 points / gstat",
+            harness.measure(empirical, ()),
+            harness.measure_r(setup, f"{call})"),
+            at_most=0.5,
+        )
+        harness.compare(
+            "the same in four directions / gstat",
+            harness.measure(empirical, (0, 45, 90, 135)),
+            harness.measure_r(setup, f"{call}, alpha = c(0, 45, 90, 135), tol.hor = 22.5)"),
+            at_most=0.5,
+        )
+
+
+def scale() -> None:
+    jobs = [
+        ("correlogram, 90,000 grid cells, 999 permutations", correlogram, 90_000, True, 999),
+        ("variogram, 90,000 grid cells, 999 permutations", variogram, 90_000, True, 999),
+        ("correlogram, 20,000 scattered points, 999 permutations", correlogram, POINTS, False, 999),
+    ]
+    for label, analysis, n, on_grid, simulations in jobs:
+        sizes = (harness.measure(curves, analysis, size, on_grid, simulations, repeats=1) for size in (n // 10, n))
+        harness.scale(label, *sizes)
+    sizes = (harness.measure(kriged, POINTS // part, 1_000_000 // part, repeats=1) for part in (10, 1))
+    harness.scale("variogram and kriging, 20,000 points, 1,000,000 cells", *sizes)
