@@ -34,8 +34,9 @@ def guess_potentials(costs: Costs, places: np.ndarray, excess: np.ndarray, progr
 
     surface = laplacian.solve(load)
     state, allowed = np.zeros((2, len(limit), count), np.float32)
-    for _ in range(n.bit_length() - 3):
-        progress.check()
+    steps = n.bit_length() - 3
+    for step in range(steps):
+        progress.update(step / steps)
         state += _RELAXATION * (rises @ surface - allowed)
         np.maximum(np.minimum(state, limit, out=allowed), -limit, out=allowed)
         surface = laplacian.solve(load + rises.T @ (2 * allowed - state))

@@ -148,8 +148,8 @@ def _simulate(transport: Transport, batch: Batch) -> tuple[np.ndarray, np.ndarra
     arrangements = batch.permutations(survey.n)
     if batch.start == 0:
         arrangements = np.vstack([survey.observed, arrangements])
-    plans = transport.plans(arrangements, batch.progress)
-    crowding = _crowding(survey, arrangements, batch.progress)
+    plans = transport.plans(arrangements, batch.progress.part(0, 0.97))
+    crowding = _crowding(survey, arrangements, batch.progress.part(0.97, 1))
     return arrangements, transport.mean_distances(plans), crowding, [plans] if batch.start == 0 else []
 
 
@@ -169,7 +169,7 @@ def _crowding(survey: Survey, arrangements: np.ndarray, progress: Progress) -> n
     least = np.full(len(shares), np.inf)
     step = max(1, _BLOCK // survey.n)
     for start in range(0, survey.n, step):
-        progress.check()
+        progress.update(start / survey.n)
         # Not a matrix product: BLAS would start threads of its own beside ours.
         totals = np.einsum("aj,ij->ai", shares, cdist(survey.xy[start : start + step], survey.xy))
         least = np.minimum(least, totals.min(axis=1))

@@ -46,8 +46,8 @@ def solve(
     excess = np.concatenate([crumbs * supply + 1, -crumbs * demand])
     excess[-1] -= m
     places = np.ascontiguousarray(np.hstack([sources, sinks]))
-    guess = guess_potentials(costs, places, excess, progress)
-    trees = first_trees(costs, places, excess, guess, progress.part(0, 0.2))
+    guess = guess_potentials(costs, places, excess, progress.part(0, 0.05))
+    trees = first_trees(costs, places, excess, guess, progress.part(0.05, 0.2))
     pace = _Pace(progress.part(0.2, 1), len(excess))
     # The guess is a better guide to the edges that will be needed than the first trees' own potentials.
     _improve(trees, Shortlist(costs, places, guess[:, :m], progress), pace)
