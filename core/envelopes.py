@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,7 +14,8 @@ class Envelopes:
     """One value a scale; NaN where there is none.
 
     ``side`` is 1 where the observed curve lies above the global envelope, -1 where below, and otherwise 0. It leaves
-    the envelope somewhere exactly when ``p_global`` is at most the significance level.
+    the envelope somewhere exactly when ``p_global`` is at most the significance level. ``exits`` has the lowest
+    level at which it would lie below (first row) and above (second row) at each scale; ``p_global`` is their least.
     """
 
     mean: np.ndarray
@@ -24,6 +25,7 @@ class Envelopes:
     global_hi: np.ndarray
     p_global: float | None
     side: np.ndarray
+    exits: np.ndarray
 
 
 def envelopes(observed: np.ndarray, simulated: np.ndarray, significance: float) -> Envelopes:
@@ -38,11 +40,21 @@ def envelopes(observed: np.ndarray, simulated: np.ndarray, significance: float) 
     used = _mostly_there(curves) & (len(curves) > 1)
     mean, lo, hi = pointwise(curves[1:], significance)
     global_lo, global_hi = np.full((2, len(observed)), np.nan)
-    p_global = None
+    exits = np.full((2, len(observed)), np.nan)
     if used.any():
-        global_lo[used], global_hi[used], p_global = _global(curves[:, used], significance)
-    side = (curves[0] > global_hi).astype(int) - (curves[0] < global_lo)
-    return Envelopes(mean, lo, hi, global_lo, global_hi, p_global, side)
+        global_lo[used], global_hi[used], exits[:, used] = _global(curves[:, used], significance)
+    return Envelopes(mean, lo, hi, global_lo, global_hi, _least(exits), _side(curves[0], global_lo, global_hi), exits)
+
+
+def confirmed(observed: np.ndarray, test: Envelopes, other_observed: np.ndarray, other: Envelopes) -> Envelopes:
+    """``test``, counting a departure only where a second statistic departs too, or has no test.
+
+    The global envelope is widened until it leaves the curve at least the room that the other envelope leaves its own.
+    """
+    lo = np.minimum(test.global_lo, np.fmin(np.inf, observed + (other.global_lo - other_observed)))
+    hi = np.maximum(test.global_hi, np.fmax(-np.inf, observed + (other.global_hi - other_observed)))
+    exits = np.maximum(test.exits, np.nan_to_num(other.exits))
+    return replace(test, global_lo=lo, global_hi=hi, p_global=_least(exits), side=_side(observed, lo, hi), exits=exits)
 
 
 def pointwise(simulated: np.ndarray, significance: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -59,19 +71,27 @@ def pointwise(simulated: np.ndarray, significance: float) -> tuple[np.ndarray, n
     return mean, lo, hi
 
 
+def _side(observed: np.ndarray, lo: np.ndarray, hi: np.ndarray) -> np.ndarray:
+    return (observed > hi).astype(int) - (observed < lo)
+
+
+def _least(exits: np.ndarray) -> float | None:
+    return None if np.isnan(exits).all() else float(np.nanmin(exits))
+
+
 def _mostly_there(curves: np.ndarray) -> np.ndarray:
     return 2 * np.sum(~np.isnan(curves), axis=0) > len(curves)
 
 
-def _global(curves: np.ndarray, significance: float) -> tuple[np.ndarray, np.ndarray, float | None]:
-    """The hull of the curves that the test keeps, and the p-value of the first curve."""
+def _global(curves: np.ndarray, significance: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The hull of the curves that the test keeps, and the levels at which the first curve leaves it."""
     at_most, at_least = np.empty((2, *curves.shape), dtype=np.int32)
     for column, values in enumerate(curves.T):
         at_most[:, column], at_least[:, column] = _ranks(values)
     p = _rank_length_p(np.minimum(at_most, at_least))
 
     lo, hi = np.full((2, curves.shape[1]), np.nan)
-    levels = []
+    exits = np.full((2, curves.shape[1]), np.nan)
     for column, values in enumerate(curves.T):
         exists = ~np.isnan(values)
         kept = exists & (p > significance * (1 + TIE))
@@ -84,8 +104,8 @@ def _global(curves: np.ndarray, significance: float) -> tuple[np.ndarray, np.nda
         if exists[0]:
             # The first curve is outside here at any level that also rejects every curve tied with it or beyond it.
             # Without ties the least of these levels is its own p; with ties it can be larger, never smaller.
-            levels += [p[exists & (rank >= rank[0])].max(), p[exists & (rank <= rank[0])].max()]
-    return lo, hi, float(min(levels)) if levels else None
+            exits[:, column] = p[exists & (rank <= rank[0])].max(), p[exists & (rank >= rank[0])].max()
+    return lo, hi, exits
 
 
 def _ranks(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

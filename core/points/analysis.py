@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 
 import numpy as np
 
-from ..envelopes import envelopes, pointwise
+from ..envelopes import confirmed, envelopes, pointwise
 from ..inference import AGGREGATED, ASSOCIATED, DISSOCIATED, INDEPENDENT, RANDOM, REGULAR
-from ..messages import Message, notice
+from ..messages import Message
 from ..montecarlo import MonteCarlo
 from . import cautions
 from .estimator import Estimator
@@ -18,13 +19,27 @@ from .result import KResult, l_of, pair_correlation, peak, read_test, with_step_
 from .simulation import Simulator
 from .survey import Observed
 
+Simulate = Callable[[Simulator, MonteCarlo], np.ndarray]
+
+
+def estimate(
+    data: Observed, r: np.ndarray, correction: Correction, simulate: Simulate, mc: MonteCarlo
+) -> tuple[Estimator, np.ndarray, np.ndarray]:
+    """The estimator, the data's K and the simulations'."""
+    # Progress counts patterns: one for setting up, one for the data, then the simulations.
+    steps = 2 + mc.simulations
+    estimator = Estimator(data.area, r, correction, mc.progress.share(0, steps))
+    sample = data.sample(correction, r)
+    observed = estimator.curves(sample, mc.share(1, steps))[0]
+    return estimator, observed, simulate(Simulator(estimator, sample.guards), mc.part(2 / steps, 1))
+
 
 def analyse(
     data: Observed,
     r: np.ndarray,
     correction: Correction,
     null_model: NullModel | CrossNullModel,
-    simulate: Callable[[Simulator, MonteCarlo], np.ndarray],
+    simulate: Simulate,
     *,
     bandwidth: float | None = None,
     local: bool,
@@ -33,19 +48,24 @@ def analyse(
 ) -> KResult:
     """Estimate, simulate and test. With a ``bandwidth``, the test stops there."""
     require_few_values(mc.simulations, len(r))
-    # Progress counts patterns: one for setting up, one for the data, the simulations, and one for the local values.
-    steps = 2 + mc.simulations + local
+    # A toroidal shift breaks the second type's clusters at its seams. Unless the data's distances wrap round as well,
+    # the simulations vary too little, and the test rejects too often.
+    on_torus_too = null_model is CrossNullModel.TOROIDAL_SHIFT and correction is not Correction.TOROIDAL
+    passes = 1 + on_torus_too
+    before_local = 1 - local / (1 + passes * (2 + mc.simulations))
+    estimating = mc.part(0, before_local)
     scales = with_step_before(r)
     shown = slice(len(scales) - len(r), None)
-    estimator = Estimator(data.area, scales, correction, mc.progress.share(0, steps))
-    sample = data.sample(correction, scales)
-    observed = estimator.curves(sample, mc.share(1, steps))[0]
-    min_dist, duplicates = data.distances(mc.progress)
-    simulated = simulate(Simulator(estimator, sample.guards), mc.part(2 / steps, (2 + mc.simulations) / steps))
+    estimator, observed, simulated = estimate(data, scales, correction, simulate, estimating.share(0, passes))
 
     k, curves = observed[shown], simulated[:, shown]
     tested = r <= (np.inf if bandwidth is None else bandwidth * (1 + 1e-9))
     test = envelopes(k, np.where(tested, curves, np.nan), mc.significance)
+    if on_torus_too and mc.simulations:
+        _, wrapped, wrapped_curves = estimate(data, r, Correction.TOROIDAL, simulate, estimating.share(1, passes))
+        test = confirmed(k, test, wrapped, envelopes(wrapped, wrapped_curves, mc.significance))
+        test = replace(test, global_lo=np.maximum(test.global_lo, 0))
+    mc.progress.check()
     k_mean, k_lo, k_hi = pointwise(curves, mc.significance)
     pcf_mean, pcf_lo, pcf_hi = pointwise(pair_correlation(simulated, scales)[:, shown], mc.significance)
     one_type = data.targets is data.centres
@@ -53,44 +73,25 @@ def analyse(
     pattern, pattern_by_r, ranges = read_test(r, k, test, words)
     column = peak(k, test.mean if mc.simulations else np.pi * r**2)
 
-    guards = len(data.guards) if correction is Correction.OUTER_GUARD else 0
+    min_dist, duplicates = data.distances(mc.progress)
+    guarded = correction is Correction.OUTER_GUARD
     messages = [
-        *cautions.about_points(data.outside, guards, duplicates),
+        *cautions.about_points(data.outside, len(data.guards) if guarded else 0, duplicates),
         *notices,
         *cautions.about_scales(data.area, r),
         *cautions.about_correction(correction, data.area, r, k),
+        *(cautions.about_guard(data.area, r, len(data.targets), data.guards.xy) if guarded else ()),
         *cautions.about_simulations(mc),
+        *cautions.about_gaps(r, tested & ~np.isnan(k) & np.isnan(test.global_lo) & (mc.simulations > 0)),
     ]
-    if correction is Correction.OUTER_GUARD:
-        messages += cautions.about_guard(data.area, r, len(data.targets), data.guards.xy)
-    if r[0] == 0:
-        messages.append(notice("no_first_ring", "g has no value at r = 0, where its ring has no area."))
-    untested = tested & ~np.isnan(k) & np.isnan(test.global_lo)
-    if mc.simulations and untested.any():
-        messages.append(
-            notice(
-                "no_envelope",
-                "There is no test from r = {r:g} on, because K has no value there in most simulations. Lower R_MAX, "
-                "or choose another CORRECTION.",
-                r=float(r[untested][0]),
-            )
-        )
 
-    inside = np.zeros(data.rows, dtype=bool)
-    inside[data.centres.rows] = inside[data.targets.rows] = True
     local_l = np.full(data.rows, np.nan) if local else None
     if local_l is not None and column is not None:
-        local_l[data.centres.rows] = l_of(estimator.local(sample, shown.start + column, mc.share(steps - 1, steps)))
-        if missing := int(np.isnan(local_l[data.centres.rows]).sum()):
-            messages.append(
-                notice(
-                    "no_local_l",
-                    "{count} points have no L of their own: they lie nearer to the boundary than the peak scale, "
-                    "{r:g}, so the inner guard does not use them as centres.",
-                    count=missing,
-                    r=float(r[column]),
-                )
-            )
+        own = estimator.local(data.sample(correction, scales), shown.start + column, mc.part(before_local, 1))
+        local_l[data.centres.rows] = l_of(own)
+        messages += cautions.about_local(own, float(r[column]))
+    inside = np.zeros(data.rows, dtype=bool)
+    inside[data.centres.rows] = inside[data.targets.rows] = True
     mc.progress.update(1)
     n = int(inside.sum())
     return KResult(

@@ -113,3 +113,26 @@ def about_guard(area: StudyArea, r: np.ndarray, inside: int, guards: np.ndarray)
             r_max=float(r[-1]),
             reach=reach if reach > area.tolerance else 0.0,
         )
+
+
+def about_gaps(r: np.ndarray, untested: np.ndarray) -> Iterator[Message]:
+    if r[0] == 0:
+        yield notice("no_first_ring", "g has no value at r = 0, where its ring has no area.")
+    if untested.any():
+        yield notice(
+            "no_envelope",
+            "There is no test from r = {r:g} on, because K has no value there in most simulations. Lower R_MAX, or "
+            "choose another CORRECTION.",
+            r=float(r[untested][0]),
+        )
+
+
+def about_local(values: np.ndarray, r_peak: float) -> Iterator[Message]:
+    if np.isnan(values).any():
+        yield notice(
+            "no_local_l",
+            "{count} points have no L of their own: they lie nearer to the boundary than the peak scale, {r:g}, so "
+            "the inner guard does not use them as centres.",
+            count=int(np.isnan(values).sum()),
+            r=r_peak,
+        )

@@ -14,6 +14,7 @@ from ..messages import DataError, Message, notice
 from ..montecarlo import DEFAULT, MonteCarlo
 from ..studyarea import StudyArea
 from . import cautions
+from .analysis import estimate
 from .estimator import Estimator
 from .limits import MAX_POINTS, require_few_pairs, require_few_values
 from .options import Correction
@@ -142,13 +143,14 @@ def _curves(
     patterns: SavedPatterns | None,
     mc: MonteCarlo,
 ) -> CorrectionCurves:
-    steps = 2 + mc.simulations
-    estimator = Estimator(area, r, correction, mc.progress.share(0, steps))
-    k, guards = np.full(len(r), np.nan), None
-    if data is not None:
-        sample = data.sample(correction, r)
-        k, guards = estimator.curves(sample, mc.share(1, steps))[0], sample.guards
-    simulated = Simulator(estimator, guards).randomise(points, None, patterns, mc.part(2 / steps, 1))
+    def simulate(simulator: Simulator, mc: MonteCarlo) -> np.ndarray:
+        return simulator.randomise(points, None, patterns, mc)
+
+    if data is None:
+        estimator = Estimator(area, r, correction, mc.progress.part(0, 0.01))
+        k, simulated = np.full(len(r), np.nan), simulate(Simulator(estimator), mc.part(0.01, 1))
+    else:
+        _, k, simulated = estimate(data, r, correction, simulate, mc)
     mean, lo, hi = (l_of(each) for each in pointwise(simulated, mc.significance))
     width, bias = hi - lo, mean - r
     exists = ~np.isnan(mean)

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from ecopattern.core.envelopes import envelopes
+from ecopattern.core.envelopes import confirmed, envelopes
 
 
 def extreme_rank_length_p(curves):
@@ -55,3 +55,18 @@ def test_no_simulations_no_test():
     assert result.p_global is None
     assert np.isnan(result.mean).all()
     assert not result.side.any()
+
+
+def test_a_confirmed_test_is_no_bolder_than_either_and_agrees_with_its_envelope():
+    generator = np.random.default_rng(0)
+    first = generator.poisson(9, (50, 4)).cumsum(axis=1).astype(float)
+    second = first + generator.normal(0, 2, first.shape)
+    second[:, 3] = np.nan
+    rejected = np.zeros(2, dtype=int)
+    for index in range(50):
+        one, other = (envelopes(each[index], np.delete(each, index, axis=0), 0.3) for each in (first, second))
+        both = confirmed(first[index], one, second[index], other)
+        assert both.side.tolist() == [*np.where(one.side == other.side, one.side, 0)[:3], one.side[3]]
+        assert both.side.any() == (both.p_global <= 0.3)
+        rejected += [both.side.any(), one.side.any()]
+    assert 0 < rejected[0] < rejected[1]

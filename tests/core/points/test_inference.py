@@ -108,6 +108,17 @@ def test_types_that_attract_or_avoid_each_other(rectangle, null_model):
         assert analyse(null_model, np.vstack([ash, oak]), None, types, rectangle, mc=MC).pattern == pattern
 
 
+def test_a_toroidal_shift_rejects_only_what_it_also_rejects_on_the_torus(rectangle):
+    for seed in range(8):
+        xy = rectangle.sample(60, np.random.default_rng(seed))
+        options = {"r": [4, 8, 12], "null_model": "toroidal_shift", "mc": MonteCarlo(39, significance=0.4)}
+        chosen, torus = (
+            cross_k(xy, "ab" * 30, rectangle, "a", "b", correction=each, **options) for each in ("area", "toroidal")
+        )
+        assert chosen.p_global >= torus.p_global
+        assert ((chosen.k < chosen.k_glo) | (chosen.k > chosen.k_ghi)).any() == (chosen.p_global <= 0.4)
+
+
 def test_outer_guard_points_stay_in_place_in_the_simulations(rectangle):
     xy = np.random.default_rng(4).uniform(-10, 70, (640, 2))
     guarded, bare = (ripley_k(xy, rectangle, r=[10], correction=each, mc=MC) for each in ("outer_guard", "none"))
