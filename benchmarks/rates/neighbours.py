@@ -1,4 +1,7 @@
-"""The tests on neighbour distances, for 50 uniform or clustered points."""
+"""The tests on neighbour distances, for 50 uniform or clustered points.
+
+With 99 simulations, a two-sided verdict at 5% has an exact level of 4%: two ranks of the hundred at each end.
+"""
 
 from __future__ import annotations
 
