@@ -180,7 +180,8 @@ def _single_pairs(block: _Block, classes: Classes, weights: Weights) -> _Terms:
     """A term for each pair."""
     kept = classes.in_a_class(block.bins)
     bins = block.bins[kept]
-    return _Terms(*np.nonzero(kept), bins, classes.weigh(weights, block.distance[kept], bins))
+    other, unit = np.nonzero(kept)
+    return _Terms(other, unit, bins, classes.weigh(weights, block.distance[kept], bins))
 
 
 def _runs(block: _Block, classes: Classes) -> _Terms | None:
@@ -200,7 +201,8 @@ def _runs(block: _Block, classes: Classes) -> _Terms | None:
     kept = classes.in_a_class(both)
     kept[:, 1] &= following < bins.size
     terms = np.flatnonzero(kept)
-    return _Terms(*np.divmod(at.take(terms >> 1), bins.shape[1]), both.take(terms), 1.0 - 2 * (terms & 1))
+    other, unit = np.divmod(at.take(terms >> 1), bins.shape[1])
+    return _Terms(other, unit, both.take(terms), 1.0 - 2 * (terms & 1))
 
 
 def _matrix(terms: _Terms, shape: tuple[int, ...]) -> tuple[np.ndarray, sparse.csc_matrix]:
