@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, TypeVar
+
+T = TypeVar("T")
 
 
 class Cancelled(Exception):  # noqa: N818
@@ -40,6 +42,13 @@ class Progress:
     def share(self, index: int, count: int) -> Progress:
         """The progress of step ``index`` of ``count`` equal steps."""
         return self.part(index / count, (index + 1) / count)
+
+    def over(self, items: Sequence[T]) -> Iterator[T]:
+        """``items``, as equal steps."""
+        for index, item in enumerate(items):
+            if index % 100 == 0:
+                self.update(index / len(items))
+            yield item
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Callbacks mean nothing in another process.

@@ -26,3 +26,14 @@ need_scratch() {
   mkdir "$scratch/plugins"
   ln -s "$root" "$scratch/plugins/ecopattern"
 }
+
+# Runs qgis_process in a profile under $scratch, with this checkout enabled and nothing of the user's own touched.
+process() {
+  # Debian 12's wrapper script passes an option that the program refuses.
+  local program
+  program=$(command -v qgis_process.bin || command -v qgis_process)
+  export QGIS_CUSTOM_CONFIG_PATH=$scratch/profile QGIS_PLUGINPATH=$scratch/plugins XDG_RUNTIME_DIR=$scratch
+  # QGIS belongs to the system's Python, which need not be the first on PATH.
+  [ -d "$scratch/profile" ] || PATH=/usr/bin:/bin "$program" plugins enable ecopattern >/dev/null 2>&1
+  PATH=/usr/bin:/bin "$program" "$@"
+}

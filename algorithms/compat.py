@@ -1,0 +1,53 @@
+"""Everything that differs between QGIS 3.22 and later versions."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsCoordinateTransform, QgsField
+from qgis.PyQt import QtCore
+
+VERSION = Qgis.QGIS_VERSION_INT
+
+if VERSION >= 33800:
+    _TYPES = {
+        int: QtCore.QMetaType.Type.LongLong,
+        float: QtCore.QMetaType.Type.Double,
+        str: QtCore.QMetaType.Type.QString,
+    }
+else:
+    _TYPES = {int: QtCore.QVariant.LongLong, float: QtCore.QVariant.Double, str: QtCore.QVariant.String}
+
+_PLAIN = (str, int, float, type(None))
+
+
+def field(name: str, kind: type) -> QgsField:
+    """A field for int, float or str values."""
+    return QgsField(name, _TYPES[kind])
+
+
+def plain(value: Any) -> Any:
+    """An attribute as a number, text or None. Dates become ISO text."""
+    if isinstance(value, _PLAIN):
+        return value
+    if hasattr(value, "isNull") and value.isNull():
+        return None
+    if isinstance(value, QtCore.QDateTime) and value.time() == QtCore.QTime(0, 0):
+        value = value.date()
+    if isinstance(value, (QtCore.QDate, QtCore.QDateTime, QtCore.QTime)):
+        return value.toString(QtCore.Qt.DateFormat.ISODate)
+    return str(value)
+
+
+def field_names(algorithm: Any, parameters: dict[str, Any], name: str, context: Any) -> list[str]:
+    read = algorithm.parameterAsStrings if VERSION >= 33200 else algorithm.parameterAsFields
+    return list(read(parameters, name, context))
+
+
+def save_style_in_database(layer: Any, name: str) -> None:
+    save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
+    save(name, "", True, "")
+
+
+def transform_backwards(geometry: Any, transform: QgsCoordinateTransform) -> None:
+    geometry.transform(transform, Qgis.TransformDirection.Reverse)

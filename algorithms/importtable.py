@@ -1,0 +1,126 @@
+"""ecopattern:importtable"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..core import limits
+from ..core.messages import DataError
+from . import common
+from .base import PREPARING, Algorithm
+from .io.specs import AS_INPUT, Block, TableOutput, whole
+from .parameters import Choice, Crs, File, Number, Option, Text
+
+if TYPE_CHECKING:
+    from .job import Job
+
+FILE = File(
+    "FILE",
+    "File",
+    "A CSV, TSV, XLSX or ODS file, or the original SADIE program's .dat.",
+    optional=False,
+    patterns="*.csv *.tsv *.txt *.xlsx *.xls *.ods *.dat",
+)
+LAYOUT = Choice(
+    "LAYOUT",
+    "Layout",
+    "A row per unit has columns for the coordinates. A grid of counts is laid out like the field: its top row is the "
+    "northern one, and its bottom left unit is at (0, 0).",
+    options=(Option("rows", "A row per unit"), Option("grid", "A grid of counts")),
+)
+SPACING = Number(
+    "SPACING", "Spacing of the grid", "The distance between neighbouring units of a grid of counts.", default=1
+)
+SPACING_Y = Number(
+    "SPACING_Y",
+    "Spacing between rows",
+    "The distance between the grid's rows, if it differs from that within them.",
+    advanced=True,
+)
+SHEET = Text(
+    "SHEET", "Sheet", "The name or number of a workbook's sheet. Left empty, the first that holds a table is read."
+)
+CRS = Crs(
+    "CRS",
+    "CRS of the coordinates",
+    "Leave it empty for plot coordinates. Columns named as longitude and latitude are then taken as WGS 84.",
+)
+ENCODING = Text(
+    "ENCODING",
+    "Encoding",
+    "A text file's encoding, such as GB18030 or cp1251. Left empty, it is recognised.",
+    advanced=True,
+)
+DECIMAL = Choice(
+    "DECIMAL",
+    "Decimal mark",
+    "Decides numbers such as 1,234 when nothing else in the table does.",
+    advanced=True,
+    options=(Option("", "Automatic"), Option("point", "Point: 1,234.5"), Option("comma", "Comma: 1.234,5")),
+)
+X_FIELD, Y_FIELD = (Text(each.name, each.label, each.help, advanced=True) for each in (common.X_FIELD, common.Y_FIELD))
+OUTPUT = TableOutput(
+    "OUTPUT",
+    "Imported points",
+    "A point for each unit, with whole numbers, real numbers and text in fields of those types.",
+    geometry=AS_INPUT,
+    grouped=False,
+)
+SUMMARY = common.summary(whole("rows", "Rows of data in the file"), whole("left_out", "Rows without coordinates"))
+
+
+class ImportTable(Algorithm):
+    key = "importtable"
+    title = "Import a table"
+    short_title = "EcoPattern"
+    heading = PREPARING
+    about = (
+        "Reads a spreadsheet or text file, as it was saved, into a point layer.",
+        "The encoding, separator, decimal mark, header row and coordinate columns are recognised, and the log says what was "
+        "found. Blank, NA and your own codes become NULL, never 0. What is ambiguous is reported with its row and value.",
+        "Limits: {rows:,} rows and {megabytes:,} MB.",
+    )
+    limits = {"rows": limits.MAX_ROWS, "megabytes": limits.MAX_FILE_BYTES // 10**6}
+    keywords = "import,CSV,Excel,XLSX,ODS,spreadsheet,grid,dat"
+    inputs = (FILE, SHEET, LAYOUT, SPACING, CRS, SPACING_Y, X_FIELD, Y_FIELD, common.MISSING, ENCODING, DECIMAL)
+    outputs = (OUTPUT, SUMMARY.but(by_default=False), common.REPORT.but(by_default=False), common.FIGURES)
+
+    def perform(self, job: Job) -> None:
+        import numpy as np
+
+        from ..core.tables.numbers import MissingCodes
+        from .io.files import FileOptions
+        from .io.records import Reading, read_records
+        from .io.sources import Source
+        from .io.units import imported_crs
+        from .presentation.stories import imported as story
+
+        path = Path(job.get(FILE))
+        job.results.check([path])
+        job.subject = path.stem
+        spacing = (job.get(SPACING), job.get(SPACING) if job.get(SPACING_Y) is None else job.get(SPACING_Y))
+        is_grid = job.get(LAYOUT) == "grid"
+        if is_grid and not min(spacing) > 0:
+            raise DataError("bad_spacing", "SPACING must be above 0. Give the distance between neighbouring units.")
+        missing = MissingCodes.parse(job.get(common.MISSING))
+        file = FileOptions(
+            job.get(SHEET), job.get(ENCODING), job.get(DECIMAL), (), spacing if is_grid else None, missing
+        )
+        how = Reading(file=file) if is_grid else Reading(job.get(X_FIELD), job.get(Y_FIELD), file=file)
+        records = read_records(Source(path.stem, path), how, job.describe, job.monte_carlo().progress.part(0, 0.3))
+        if is_grid:
+            records.table.numbers(2, missing)
+        crs = imported_crs(np.asarray(records.xy), job.get(CRS), records.named_degrees, job.warn)
+
+        columns = records.typed_columns
+        for message in records.table.notices:
+            job.warn(message)
+        told = story.tell(records, columns, crs, job.describe)
+        rows = np.arange(len(records.table))
+        if job.results.wants(OUTPUT):
+            block = Block("", records=rows)
+            job.results.table(OUTPUT, [block], crs, records, story.style(path.stem), path.stem)
+        counts = {"n": len(rows), "rows": records.rows_read, "left_out": records.rows_read - len(rows)}
+        job.summarise(SUMMARY, [Block("", counts)])
+        job.report(told)

@@ -1,0 +1,124 @@
+"""The plane in which an analysis measures, and the way from the input's coordinates to it and back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsGeometry,
+    QgsLineString,
+    QgsUnitTypes,
+)
+
+from ...core.messages import DataError
+from .. import compat
+from ..translation import tr
+from .records import from_wkb, points
+
+_CHUNK = 50_000
+_MERCATOR_PERIOD = 2 * np.pi * 6378137
+
+
+def transform(xy: np.ndarray, how: QgsCoordinateTransform | None, backwards: bool = False) -> np.ndarray:
+    """``xy`` through a transformation, if there is one."""
+    if how is None or not len(xy):
+        return xy
+    parts = []
+    for start in range(0, len(xy), _CHUNK):
+        line = QgsLineString(*xy[start : start + _CHUNK].T.tolist())
+        try:
+            compat.transform_backwards(line, how) if backwards else line.transform(how)
+        except QgsCsException:
+            parts.append(np.full((1, 2), np.nan))
+        else:
+            # The coordinates follow 9 bytes that give the byte order, the type and their number.
+            parts.append(np.frombuffer(bytes(line.asWkb()), offset=9).reshape(-1, 2))
+    result = np.concatenate(parts)
+    if not np.isfinite(result).all():
+        raise DataError(
+            "bad_transformation",
+            "Coordinates could not be converted from {crs}, so they are probably not in that CRS. Give the layer its "
+            "right CRS.",
+            crs=crs_name(how.sourceCrs()),
+        )
+    return result
+
+
+def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.authid() or crs.description() or crs.toProj()
+
+
+def is_web_mercator(crs: QgsCoordinateReferenceSystem) -> bool:
+    proj = crs.toProj()
+    return "+proj=webmerc" in proj or ("+proj=merc" in proj and "+a=6378137 +b=6378137" in proj)
+
+
+@dataclass(frozen=True)
+class Frame:
+    """``crs`` is the input's, in which layers come back. With ``to_plane``, the analysis is in true metres around the
+    site, whose ``centre_x`` in the input's coordinates tells on which side of 180° to draw."""
+
+    crs: QgsCoordinateReferenceSystem
+    to_plane: QgsCoordinateTransform | None = None
+    centre_x: float = 0.0
+
+    @property
+    def plane(self) -> QgsCoordinateReferenceSystem:
+        return self.crs if self.to_plane is None else self.to_plane.destinationCrs()
+
+    @property
+    def unit(self) -> str:
+        """The unit of distance, for axes and sentences."""
+        if not self.plane.isValid() or self.plane.isGeographic():
+            return tr("coordinate units")
+        names = {"meters": tr("m"), "feet": tr("feet"), "km": tr("km")}
+        code = QgsUnitTypes.encodeUnit(self.plane.mapUnits())
+        return names.get(code) or QgsUnitTypes.toString(self.plane.mapUnits())
+
+    def forward(self, xy: np.ndarray) -> np.ndarray:
+        return transform(xy, self.to_plane)
+
+    def back(self, xy: Any) -> np.ndarray:
+        return self.unwrapped(transform(np.reshape(xy, (-1, 2)), self.to_plane, backwards=True))
+
+    def unwrapped(self, xy: np.ndarray) -> np.ndarray:
+        """Input coordinates without the jump at 180°, across which a shape would stretch round the world."""
+        if not self._period:
+            return xy
+        return np.column_stack(
+            [xy[:, 0] - self._period * np.round((xy[:, 0] - self.centre_x) / self._period), xy[:, 1]]
+        )
+
+    @property
+    def _period(self) -> float:
+        if self.to_plane is None:
+            return 0.0
+        return 360.0 if self.crs.isGeographic() else _MERCATOR_PERIOD if is_web_mercator(self.crs) else 0.0
+
+    def points(self, xy: np.ndarray) -> Iterator[QgsGeometry]:
+        return points(self.back(xy))
+
+    def lines(self, start: np.ndarray, end: np.ndarray) -> Iterator[QgsGeometry]:
+        ends = zip(self.back(start).tolist(), self.back(end).tolist())
+        return (QgsGeometry(QgsLineString([a[0], b[0]], [a[1], b[1]])) for a, b in ends)
+
+    def polygons(self, shapes: Iterable[Any]) -> Iterator[QgsGeometry]:
+        """Shapely polygons of the plane as multipolygons in the input's CRS."""
+        period = self._period
+        for shape in shapes:
+            geometry = QgsGeometry() if shape.is_empty else from_wkb(shape.wkb)
+            geometry.convertToMultiType()
+            if self.to_plane is not None and not shape.is_empty:
+                compat.transform_backwards(geometry, self.to_plane)
+                box = geometry.boundingBox()
+                if period and max(self.centre_x - box.xMinimum(), box.xMaximum() - self.centre_x) > period / 2:
+                    corners = self.unwrapped(np.array([(each.x(), each.y()) for each in geometry.vertices()]))
+                    for index, (x, y) in enumerate(corners.tolist()):
+                        geometry.moveVertex(x, y, index)
+            yield geometry

@@ -1,0 +1,314 @@
+"""The input of an analysis: located rows, in the plane of the analysis, in groups, each with its study area."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
+
+from ...core.limits import MAX_GROUPS
+from ...core.messages import DataError, Message, notice
+from ...core.studyarea import StudyArea
+from ...core.tables.labels import label, labels, natural_order
+from ...core.tables.numbers import MissingCodes
+from .. import common
+from ..parameters import Layer, Parameter
+from ..translation import tr
+from .areas import AreaLayer
+from .files import FileOptions
+from .frame import Frame, crs_name, transform
+from .records import Reading, Records, listed, read_records
+from .units import WGS84, choose_frame
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+@dataclass(frozen=True)
+class Sample:
+    """One group's ``rows`` of the records, at ``xy`` in the plane. ``given_area`` is None without STUDY_AREA."""
+
+    group: str
+    rows: np.ndarray
+    xy: np.ndarray
+    given_area: StudyArea | None
+    mapped: bool
+    notices: tuple[Message, ...] = ()
+
+    @property
+    def area(self) -> StudyArea:
+        if self.given_area is not None:
+            return self.given_area
+        return StudyArea.bounding(self.xy) if self.mapped else StudyArea.around_units(self.xy)
+
+
+@dataclass(frozen=True)
+class Companion:
+    """A second layer, at ``xy`` in the plane. If it has the group field, ``groups`` are its labels."""
+
+    records: Records
+    xy: np.ndarray
+    groups: np.ndarray | None
+
+    def rows(self, group: str) -> np.ndarray:
+        return np.arange(len(self.xy)) if self.groups is None else np.flatnonzero(self.groups == group)
+
+
+class Survey:
+    """Reads ``parameter``: mapped individuals if it is `common.INDIVIDUALS`, else sample units.
+
+    Sample units outside the study area are left out here, unless ``keep_outside``; the analyses of mapped individuals
+    do that themselves. With ``located`` false, a table need not have coordinates.
+    """
+
+    def __init__(self, job: Job, parameter: Layer, *, keep_outside: bool = False, located: bool = True) -> None:
+        self._job = job
+        self._mapped = parameter.label == common.INDIVIDUALS.label
+        self._keep_outside = keep_outside or self._mapped
+        self._missing = MissingCodes.parse(job.get(common.MISSING))
+        group_field = job.get(common.GROUP_FIELD)
+        self.areas = None
+        if job.get(common.STUDY_AREA):
+            self.areas = AreaLayer(job.source(common.STUDY_AREA), group_field, job.warn)
+
+        self.records: Records | None = None
+        self._xy = np.zeros((0, 2))
+        self.frame = Frame(QgsCoordinateReferenceSystem())
+        if job.get(parameter):
+            self._read(parameter, located or self.areas is not None)
+        elif self.areas is not None:
+            self._place(self.areas.vertices, self.areas.crs, False)
+        else:
+            raise DataError("no_input", "Give a STUDY_AREA and a number of POINTS, or an INPUT layer to match.")
+
+        self._kept = np.ones(len(self._xy), dtype=bool)
+        self.groups, self._group_of = [""], np.zeros(len(self._xy), dtype=int)
+        if group_field and self.records is not None:
+            self.groups, self._group_of = self.labels(common.GROUP_FIELD)
+        elif self.areas is not None and self.areas.by_group:
+            self.groups = natural_order(self.areas.groups)
+        if self._mapped and self.areas is None:
+            job.warn(
+                notice(
+                    "guessed_area",
+                    "No study area was given, so the points' bounding rectangle was used. That is a guess: if the "
+                    "mapped area has another shape, empty ground counts as aggregation. Give STUDY_AREA.",
+                )
+            )
+
+    def _read(self, parameter: Layer, located: bool) -> None:
+        job = self._job
+        file = FileOptions(missing=self._missing)
+        how = Reading(job.get(common.X_FIELD), job.get(common.Y_FIELD), not self._mapped, located, file)
+        self.records = records = read_records(job.source(parameter), how, job.log, job.reading)
+        job.subject = records.name
+        self._pass_on_notices()
+        if records.xy is None:
+            self._xy = np.zeros((len(records.table), 2))
+            job.describe(tr("The input has no coordinates, and none were needed."))
+        else:
+            self._xy = self._place(records.xy, records.crs, records.named_degrees)
+
+    def _place(self, xy: np.ndarray, crs: QgsCoordinateReferenceSystem, named_degrees: bool) -> np.ndarray:
+        job = self._job
+        area_crs = QgsCoordinateReferenceSystem() if self.areas is None else self.areas.crs
+        self.frame = choose_frame(xy, crs, named_degrees, area_crs, job.get(common.UNITS), job.context, job.warn)
+        self._labelled = crs
+        if self.areas is not None:
+            self.areas.to_plane = self.way_from(area_crs)
+        placed = self.frame.forward(xy)
+        job.describe(units_and_extent(self.frame, xy, placed))
+        return placed
+
+    @property
+    def _input(self) -> Records:
+        if self.records is None:
+            raise DataError(
+                "no_input_fields", "A field was chosen, but there is no INPUT. Give one, or clear the field."
+            )
+        return self.records
+
+    @property
+    def polygons(self) -> bool:
+        return self._input.polygons
+
+    def has_field(self, name: str) -> bool:
+        return bool(self._input.table.matches(name))
+
+    def numbers(self, name: str, parameter: Parameter, records: Records | None = None) -> np.ndarray:
+        """The values of the field ``name``, which ``parameter`` gave, for every record; NaN where not sampled."""
+        table = (records or self._input).table
+        values = table.measurements(table.find(name, parameter.name), self._missing)
+        self._pass_on_notices(records)
+        return values
+
+    def values(self, parameter: Parameter, name: str = "") -> np.ndarray:
+        """As `numbers`, leaving the records without a value out of the analysis."""
+        name = name or self._job.get(parameter)
+        values = self.numbers(name, parameter)
+        self._job.subject = f"{self._input.name}, {name}"
+        self._leave_out(np.isnan(values), name)
+        return values
+
+    def labels(self, parameter: Parameter) -> tuple[list[str], np.ndarray]:
+        """A field's labels in natural order and each record's index among them, leaving out records without one."""
+        name, table = self._job.get(parameter), self._input.table
+        column = table.find(name, parameter.name)
+        if len(set(table.columns[column])) > MAX_GROUPS + 1:
+            raise DataError(
+                "too_many_groups",
+                "The field “{name}” has more than {limit:,} different values. Give {parameter} a field with fewer, "
+                "such as a plot, species or date.",
+                name=name,
+                limit=MAX_GROUPS,
+                parameter=parameter.name,
+            )
+        names, index = labels(table, column)
+        self._pass_on_notices()
+        self._leave_out(index < 0, name)
+        return names, index
+
+    def _leave_out(self, blank: np.ndarray, name: str) -> None:
+        if blank.all():
+            raise DataError(
+                "all_missing",
+                "The field “{name}” has no values: all {count} are empty (NULL) or mean “not sampled”. Choose another "
+                "field, or check MISSING.",
+                name=name,
+                count=len(blank),
+            )
+        self.count_blank(blank & self._kept, name)
+        self._kept &= ~blank
+
+    def count_blank(self, blank: np.ndarray, name: str, records: Records | None = None) -> None:
+        rows = (records or self._input).table.rows[blank].tolist()
+        if rows:
+            self._job.warn(
+                notice(
+                    "no_value",
+                    "Rows with no value in “{name}” (not sampled) were left out: {count} (row {rows}).",
+                    name=name,
+                    count=len(rows),
+                    rows=listed(rows),
+                )
+            )
+
+    def _pass_on_notices(self, records: Records | None = None) -> None:
+        notices = (records or self._input).table.notices
+        while notices:
+            self._job.warn(notices.pop(0))
+
+    def sample(self, index: int) -> Sample:
+        group = self.groups[index]
+        rows = np.flatnonzero(self._kept & (self._group_of == index))
+        sample = Sample(group, rows, self._xy[rows], None, self._mapped)
+        if self.areas is None:
+            if self._mapped:
+                _require_spread(sample.xy)
+            return sample
+        area = self.areas.area(group)
+        sample = replace(sample, xy=self.areas.settle(sample.xy, area), given_area=area)
+        return sample if self._mapped or not len(rows) else self._inside(sample, area)
+
+    def _inside(self, sample: Sample, area: StudyArea) -> Sample:
+        inside = area.contains(sample.xy)
+        if self._input.polygons:
+            # The centroid of a cell that was cut to the study area can lie outside both.
+            doubtful = np.flatnonzero(~inside)
+            marks = [each.pointOnSurface().vertexAt(0) for each in self._input.shapes(sample.rows[doubtful])]
+            spots = np.nan_to_num(np.array([(each.x(), each.y()) for each in marks]).reshape(-1, 2))
+            inside[doubtful] = area.contains(self.frame.forward(spots))
+        if not inside.any():
+            raise DataError(
+                "no_units_inside",
+                "None of the {n} units lies in the study area. Check that INPUT and STUDY_AREA each have the right "
+                "coordinate reference system (CRS), and that x and y are not swapped.",
+                n=len(inside),
+            )
+        if inside.all() or self._keep_outside:
+            return sample
+        outside = notice(
+            "units_outside",
+            "Units outside the study area were left out: {count} of {n}.",
+            count=int(np.sum(~inside)),
+            n=len(inside),
+        )
+        return replace(sample, rows=sample.rows[inside], xy=sample.xy[inside], notices=(outside,))
+
+    def row_numbers(self, rows: np.ndarray) -> np.ndarray:
+        """The records' rows as the user sees them."""
+        return self._input.table.rows[rows]
+
+    def way_from(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform | None:
+        """How another layer gets to the plane. Without a CRS, or labelled like the input, it goes the input's way."""
+        if crs.isValid() and self.frame.crs.isValid() and crs not in (self._labelled, self.frame.crs):
+            return QgsCoordinateTransform(crs, self.frame.plane, self._job.context.transformContext())
+        return self.frame.to_plane
+
+    def companion(self, parameter: Layer) -> Companion:
+        """A second layer of points, in the same plane."""
+        job = self._job
+        how = Reading(polygons=True, file=FileOptions(missing=self._missing))
+        records = read_records(job.source(parameter), how, job.log, job.reading.part(1, 1))
+        crs = QgsCoordinateReferenceSystem(WGS84) if records.named_degrees and self.frame.crs.isValid() else records.crs
+        xy = transform(np.asarray(records.xy), self.way_from(crs))
+        own = records.table.matches(job.get(common.GROUP_FIELD)) if self.groups != [""] else []
+        groups = np.array([label(cell) for cell in records.table.columns[own[0]]], dtype=object) if own else None
+        self._pass_on_notices(records)
+        return Companion(records, xy, groups)
+
+    def study_areas(self) -> list[StudyArea]:
+        """The areas of the groups that have one. If none has, the first group's error is raised."""
+        found = []
+        for index in range(len(self.groups)):
+            with suppress(DataError):
+                found.append(self.sample(index).area)
+        return found or [self.sample(0).area]
+
+    def size(self, index: int) -> int:
+        return int(np.sum(self._kept & (self._group_of == index)))
+
+    @property
+    def overlapping(self) -> bool:
+        """Whether the first two groups lie on top of each other, as visits or species do and plots do not."""
+        both = [self._xy[self._group_of == index] for index in (0, 1)]
+        if not all(map(len, both)):
+            return False
+        return bool(np.all(np.maximum(*(xy.min(0) for xy in both)) <= np.minimum(*(xy.max(0) for xy in both))))
+
+
+def _require_spread(xy: np.ndarray) -> None:
+    if len(xy) < 3 or not np.ptp(xy, axis=0).all():
+        raise DataError(
+            "no_rectangle",
+            "Too few points ({n}), or points on one line, to guess a study area from: at least 3 are needed. Add "
+            "points, or give STUDY_AREA.",
+            n=len(xy),
+        )
+
+
+def units_and_extent(frame: Frame, given: np.ndarray, placed: np.ndarray) -> str:
+    crs = crs_name(frame.crs) if frame.crs.isValid() else tr("none")
+    (x_min, y_min), (x_max, y_max) = (extreme(frame.unwrapped(given), axis=0) for extreme in (np.min, np.max))
+    width, height = np.ptp(placed, axis=0)
+    units = (
+        tr("Units: true metres, on an azimuthal equidistant projection about the site.")
+        if frame.to_plane is not None
+        else tr("Units: {unit}.", unit=frame.unit)
+    )
+    extent = tr(
+        "Extent: {width:.6g} × {height:.6g} {unit} (x from {x_min:.10g} to {x_max:.10g}, y from {y_min:.10g} to "
+        "{y_max:.10g}; CRS: {crs}).",
+        width=width,
+        height=height,
+        unit=frame.unit,
+        x_min=x_min,
+        x_max=x_max,
+        y_min=y_min,
+        y_max=y_max,
+        crs=crs,
+    )
+    return f"{units} {extent}"

@@ -1,0 +1,123 @@
+"""ecopattern:neighbourmodel"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..core import limits
+from . import common
+from .base import MAPPED, Algorithm
+from .io.specs import AS_INPUT, Block, TableOutput, real, text, whole
+from .parameters import Choice, Layer, Number, Option
+
+if TYPE_CHECKING:
+    from .job import Job
+
+MAX_ORDER = Number(
+    "MAX_ORDER",
+    "Highest order of neighbour",
+    "Distances to the 1st, 2nd, … up to this neighbour are fitted. Orders 2 to 6 are the most useful.",
+    default=7,
+    minimum=1,
+    maximum=limits.MAX_ORDER,
+    whole=True,
+)
+BUFFER = Number(
+    "BUFFER",
+    "Buffer",
+    "Only points at least this far from the boundary are centres; all can be neighbours. Left empty, it is the distance "
+    "within which 95% of a random pattern's last neighbours lie, but keeps at least half of the points.",
+)
+ESTIMATOR = Choice(
+    "ESTIMATOR",
+    "Estimator",
+    "How α and β are found. The genetic algorithm is that of Gao et al. (2016), and solves the same equation as the "
+    "method of moments.",
+    advanced=True,
+    options=(
+        Option("moments", "Moments"),
+        Option("likelihood", "Maximum likelihood"),
+        Option("genetic", "Genetic algorithm"),
+    ),
+)
+ORIGINS = Layer(
+    "ORIGINS",
+    "Sampling locations",
+    "Points from which to measure, in place of the individuals themselves. This selects the location-to-individual model.",
+    advanced=True,
+)
+OUTPUT = TableOutput(
+    "OUTPUT",
+    "Centres",
+    "The points used as centres, with the distances d1, d2, … to their neighbours of each order.",
+    geometry=AS_INPUT,
+    columns=(real("d1", "Distance to the nearest neighbour; d2, d3, … are those to the next ones"),),
+)
+SUMMARY = common.summary(
+    whole("nn_order", "The order of the neighbour", key=True),
+    real("mean_dist", "Mean distance"),
+    real("alpha", "α: the smaller, the more aggregated; NULL if the random model fits"),
+    real("beta", "β, the scale parameter"),
+    real("density", "Density by the model: α × β"),
+    real("ks", "Kolmogorov–Smirnov distance of the fitted model"),
+    real("ks_random", "Kolmogorov–Smirnov distance of the random model"),
+    real("p", "Two-sided p-value"),
+    real("buffer", "The buffer used"),
+    text("estimator", "The estimator used"),
+)
+
+
+class NeighbourModel(Algorithm):
+    key = "neighbourmodel"
+    title = "Neighbour distance model"
+    short_title = "Neighbour model"
+    heading = MAPPED
+    about = (
+        "How strong is the aggregation, and how does it change from the nearest neighbour to further ones?",
+        "Fits the probability model of Gao et al. (2016) to the distances to the 1st, 2nd, … neighbour. The smaller its "
+        "parameter α, the stronger the aggregation. Many random patterns have an α too, so the verdict comes from "
+        "simulation.",
+        "Limits: {points:,} points and {orders} orders.",
+    )
+    limits = {"points": limits.MAX_POINTS, "orders": limits.MAX_ORDER}
+    keywords = "k-th neighbor,distance sampling,alpha,genetic algorithm,Eberhardt"
+    ordinary = ("no_alpha",)
+    inputs = (
+        *(common.INDIVIDUALS, common.STUDY_AREA, common.GROUP_FIELD, MAX_ORDER, BUFFER, ESTIMATOR, ORIGINS),
+        *(*common.READING, *common.SIMULATING),
+    )
+    outputs = (OUTPUT, SUMMARY, *common.REPORTING)
+
+    def perform(self, job: Job) -> None:
+        from dataclasses import replace
+
+        from ..core.neighbours import neighbour_model
+        from .presentation.stories import neighbours as story
+
+        survey = job.survey(common.INDIVIDUALS)
+        origins = survey.companion(ORIGINS) if job.get(ORIGINS) else None
+        options = {"max_order": job.get(MAX_ORDER), "buffer": job.get(BUFFER), "estimator": job.get(ESTIMATOR)}
+
+        def analyse(sample: Any, mc: Any) -> Any:
+            starts = None if origins is None else origins.xy[origins.rows(sample.group)]
+            return neighbour_model(sample.xy, sample.area, **options, origins=starts, mc=mc)
+
+        def centres(case: Any) -> Block:
+            rows = case.sample.rows if origins is None else origins.rows(case.group)
+            distances = {column.name: values for column, values in zip(table.columns, case.result.distances.T)}
+            return Block(case.group, distances, records=rows[case.result.centres])
+
+        cases, frame = job.each(survey, analyse), survey.frame
+        table = OUTPUT.but(
+            columns=[replace(OUTPUT.columns[0], name=f"d{order + 1}") for order in range(job.get(MAX_ORDER))]
+        )
+        job.write(
+            table, map(centres, cases), lambda: story.centres_style(cases, frame.unit), origins and origins.records
+        )
+        rows = [
+            Block(case.group, SUMMARY.pick(fit, buffer=case.result.buffer, note=story.missing_alpha(fit)))
+            for case in cases
+            for fit in case.result.orders
+        ]
+        job.summarise(SUMMARY, rows)
+        job.report(story.tell(cases, job.setting(frame), ESTIMATOR.label_of))

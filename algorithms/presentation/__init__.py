@@ -1,0 +1,1 @@
+"""Styles, figures and the report."""

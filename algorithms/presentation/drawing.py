@@ -1,0 +1,180 @@
+"""Pieces that several figures share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.cm import ScalarMappable
+from matplotlib.collections import PathCollection
+from matplotlib.colors import BoundaryNorm, ListedColormap
+from matplotlib.lines import Line2D
+from matplotlib.path import Path
+from matplotlib.ticker import MaxNLocator
+from shapely.geometry.polygon import orient
+
+from ...core.contours import Band
+from ...core.locations import spacing
+from ...core.studyarea import StudyArea, polygons_of
+from ..translation import tr
+from . import palette
+from .wording import number, verdict
+
+# Beyond this many marks, an SVG is smaller and quicker with them as an image.
+MANY = 3000
+
+
+def map_size(area: StudyArea) -> tuple[float, float]:
+    return 6.5, float(np.clip(4.4 * area.height / area.width + 0.7, 2.4, 5.6))
+
+
+def axis_label(quantity: str, unit: str) -> str:
+    return tr("{quantity} ({unit})", quantity=quantity, unit=unit)
+
+
+def map_axes(figure: Any, area: StudyArea, unit: str, outline: bool = True) -> Any:
+    """Axes of equal scale around a study area."""
+    axes = figure.add_subplot()
+    if outline:
+        shapes(axes, [area.geometry], facecolors="none", edgecolors=palette.GREY, linewidths=0.8, zorder=1.5)
+    margin = 0.03 * max(area.width, area.height)
+    x_min, y_min, x_max, y_max = area.bounds
+    axes.set(xlim=(x_min - margin, x_max + margin), ylim=(y_min - margin, y_max + margin), aspect="equal")
+    axes.set(xlabel=axis_label("x", unit), ylabel=axis_label("y", unit))
+    axes.xaxis.set_major_locator(MaxNLocator(max(1, int(5 * min(1, area.width / area.height))), min_n_ticks=1))
+    axes.yaxis.set_major_locator(MaxNLocator(max(1, int(6 * min(1, area.height / area.width))), min_n_ticks=1))
+    return axes
+
+
+def shapes(axes: Any, geometries: Iterable[Any], **look: Any) -> None:
+    """Shapely polygons, with their holes."""
+    paths = [_path(geometry) for geometry in geometries]
+    axes.add_collection(PathCollection(paths, transform=axes.transData, rasterized=len(paths) > MANY, **look))
+
+
+def _path(geometry: Any) -> Path:
+    parts = map(orient, polygons_of(geometry))
+    rings = [np.array(ring.coords) for part in parts for ring in (part.exterior, *part.interiors)]
+    return Path.make_compound_path(*(Path(ring, closed=True) for ring in rings))
+
+
+def dots(axes: Any, xy: np.ndarray, **look: Any) -> Any:
+    look = {"s": dot_area(len(xy)), "linewidths": 0, "zorder": 3} | look
+    return axes.scatter(*xy.T, rasterized=len(xy) > MANY, **look)
+
+
+def dot_area(n: int) -> float:
+    return float(np.clip(4000 / max(n, 1), 0.3, 16))
+
+
+def widest_marker(xy: np.ndarray, area: StudyArea) -> float:
+    """The diameter in points of a marker that about fills the space between neighbouring units on a map."""
+    points_per_unit = 300 / max(area.width, area.height)
+    return float(np.clip(0.9 * points_per_unit * max(spacing(xy), 0.5 * (area.area / len(xy)) ** 0.5), 2, 22))
+
+
+def key(colour: str, size: float, edge: float = 0.4) -> Line2D:
+    """A round marker for a legend."""
+    return Line2D([], [], linestyle="", marker="o", markersize=size, mfc=colour, mec=palette.INK, mew=edge)
+
+
+def arrows(axes: Any, start: np.ndarray, end: np.ndarray, **look: Any) -> None:
+    look = {"color": palette.GREY, "width": 0.003 if len(start) < 300 else 0.0012, "zorder": 2} | look
+    axes.quiver(
+        *start.T, *(end - start).T, angles="xy", scale_units="xy", scale=1, rasterized=len(start) > MANY, **look
+    )
+
+
+def contour_bands(
+    axes: Any, bands: Sequence[Band], breaks: Sequence[float], colours: Sequence[str], label: str
+) -> None:
+    """Bands with a colour bar. There is a colour for each gap between ``breaks``, and one for each open end."""
+    shades = [colours[band.rank] for band in bands]
+    shapes(axes, [band.geometry for band in bands], facecolors=shades, edgecolors=shades, linewidths=0.2)
+    scale = ScalarMappable(BoundaryNorm(breaks, len(colours), extend="both"), ListedColormap(colours))
+    bar = colour_bar(axes, scale, label, ticks=breaks)
+    bar.set_ticklabels([number(each) for each in breaks])
+
+
+def colour_bar(axes: Any, scale: Any, label: str, **options: Any) -> Any:
+    return axes.figure.colorbar(scale, ax=axes, label=label, shrink=0.85, aspect=22, **options)
+
+
+def legend(axes: Any, entries: Sequence[tuple[Any, str]] | None = None, beside: bool = True) -> None:
+    """A legend of the labelled artists, or of ``entries``. Matplotlib would drop a label that starts with _."""
+    handles, labels = zip(*entries) if entries else axes.get_legend_handles_labels()
+    place = {"loc": "upper left", "bbox_to_anchor": (1.02, 1), "borderaxespad": 0} if beside else {"loc": "best"}
+    box = axes.legend(handles, ["."] * len(labels), **place)
+    for text, label in zip(box.get_texts(), labels):
+        text.set_text(label)
+
+
+def envelope(
+    axes: Any, x: np.ndarray, low: np.ndarray, high: np.ndarray, label: str, colour: str = palette.PALE
+) -> None:
+    axes.fill_between(x, low, high, color=colour, linewidth=0, label=label)
+
+
+def series_look(index: int) -> dict[str, Any]:
+    """Lines differ in their dashes too, for print without colour."""
+    return {"color": palette.series(index), "linestyle": ("-", "--", "-.", ":")[index % 4]}
+
+
+def mark_verdicts(axes: Any, x: np.ndarray, y: np.ndarray, patterns: Sequence[str | None], size: float = 14) -> None:
+    """Mark the places on a curve that depart from the null model."""
+    for pattern, colour in palette.VERDICTS.items():
+        chosen = np.array([each == pattern for each in patterns], dtype=bool)
+        if chosen.any():
+            shape = "^" if pattern in ("aggregated", "associated") else "v"
+            axes.scatter(x[chosen], y[chosen], s=size, marker=shape, color=colour, zorder=4, label=verdict(pattern))
+
+
+def value_map(figure: Any, area: StudyArea, xy: np.ndarray, values: np.ndarray, unit: str, label: str) -> None:
+    """Points coloured by a distance; those without one are grey."""
+    axes, known = map_axes(figure, area, unit), ~np.isnan(values)
+    size = dot_area(len(xy)) * 1.5
+    dots(axes, xy[~known], s=size / 2, color=palette.PALE)
+    marks = dots(
+        axes, xy[known], s=size, c=values[known], cmap="viridis_r", edgecolors=palette.INK, linewidths=size / 100
+    )
+    colour_bar(axes, marks, axis_label(label, unit))
+
+
+def image(axes: Any, values: np.ndarray, extent: Sequence[float], area: StudyArea, ramp: str = "viridis") -> Any:
+    """A north-up grid, light to dark, clipped to the study area."""
+    limits, thinning = (axes.get_xlim(), axes.get_ylim()), 1 + max(values.shape) // 1500
+    drawn = axes.imshow(values[::thinning, ::thinning], extent=extent, cmap=f"{ramp}_r", interpolation="nearest")
+    drawn.set_clip_path(_path(area.geometry), axes.transData)
+    axes.set(xlim=limits[0], ylim=limits[1])
+    return drawn
+
+
+def edf(axes: Any, curve: Any, colour: str, label: str) -> None:
+    """Ordered distances (``observed``) against those of the same rank in the simulations."""
+    rank = np.arange(1, len(curve.observed) + 1)
+    envelope(axes, rank, curve.lower, curve.upper, tr("5% to 95% of simulations"), palette.PALER)
+    axes.plot(rank, curve.mean, color=palette.GREY, linestyle="--", label=tr("mean of simulations"))
+    axes.plot(rank, curve.observed, color=colour, marker="o" if len(rank) < 80 else "", ms=2.5, label=tr("observed"))
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    axes.set(xlabel=tr("Rank"), ylabel=label)
+    legend(axes, beside=False)
+
+
+def null_distribution(figure: Any, simulated: np.ndarray, observed: float, label: str) -> None:
+    axes = figure.add_subplot()
+    low, high = min(simulated.min(), observed), max(simulated.max(), observed)
+    margin = max(0.01 * (high - low), 1e-6 * abs(high)) or 1.0
+    axes.hist(simulated, np.linspace(low - margin, high + margin, 41), color=palette.PALE, label=tr("simulations"))
+    axes.axvline(simulated.mean(), color=palette.GREY, linestyle="--", label=tr("mean of simulations"))
+    axes.axvline(observed, color=palette.INK, linewidth=2, label=tr("observed"))
+    axes.set(xlabel=label, ylabel=tr("Number of simulations"))
+    legend(axes)
+
+
+def panels(figure: Any, count: int, columns: int = 2, **options: Any) -> list[Any]:
+    columns = min(columns, count)
+    grid = figure.subplots(-(-count // columns), columns, squeeze=False, **options).ravel()
+    for spare in grid[count:]:
+        spare.remove()
+    return list(grid[:count])

@@ -1,0 +1,1 @@
+"""What each analysis says in its report: the finding, the figures, the tables and the methods."""

@@ -1,0 +1,50 @@
+"""An imported table."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...io.frame import Frame
+from ...io.records import Records
+from ...io.survey import units_and_extent
+from ...translation import tr
+from .. import palette, styles
+from ..story import Chart, Story
+from ..wording import listing
+
+
+def style(name: str) -> Any:
+    return styles.single(name, styles.marker(palette.series(0)))
+
+
+def tell(
+    records: Records, columns: Sequence[tuple[Any, list[Any]]], crs: Any, describe: Callable[[str], None]
+) -> Story:
+    xy = np.asarray(records.xy)
+    describe(units_and_extent(Frame(crs), xy, xy))
+    blanks = [f"{field.name()}: {values.count(None)}" for field, values in columns if None in values]
+    if blanks:
+        describe(tr("Cells that are empty or mean “not sampled” became NULL ({counts}).", counts=listing(blanks)))
+    finding = tr(
+        "Points imported: {n}, from {rows} rows of data. Fields of numbers: {numbers}. Fields of text: {texts}.",
+        n=len(xy),
+        rows=records.rows_read,
+        numbers=listing(field.name() for field, _ in columns if field.isNumeric()) or tr("none"),
+        texts=listing(field.name() for field, _ in columns if not field.isNumeric()) or tr("none"),
+    )
+    chart = Chart(
+        "points", "", tr("The imported points. Check that the layout is that of your site."), partial(_map, xy)
+    )
+    return Story(tr("The table was read as follows."), [], [("", finding)], [chart])
+
+
+def _map(xy: np.ndarray, figure: Any) -> None:
+    from .. import drawing
+
+    axes = figure.add_subplot(xlabel="x", ylabel="y")
+    drawing.dots(axes, xy, color=palette.series(0))
+    axes.set_aspect("equal", adjustable="datalim")

@@ -1,0 +1,35 @@
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.about import ICON, version
+from ..algorithms.base import missing_packages
+from ..algorithms.catalogue import ALGORITHMS
+
+
+class EcoPatternProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "ecopattern"
+
+    def name(self) -> str:
+        return "EcoPattern"
+
+    def versionInfo(self) -> str:
+        return version()
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def warningMessage(self) -> str:
+        return missing_packages()
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,156 @@
+"""Running the algorithms as Processing does, and reading what they return."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from ecopattern.algorithms.compat import plain
+
+from .shared import ROOT
+
+SURVEY, TREES, AREA = (str(ROOT / "samples" / f"simulated_{name}.csv") for name in ("survey", "trees", "area"))
+TEMPORARY = "TEMPORARY_OUTPUT"
+
+_COUNTS = {"INPUT": SURVEY, "FIELD": "aphids", "STUDY_AREA": AREA}
+_MAPPED = {"INPUT": TREES, "STUDY_AREA": AREA}
+# A quick, valid call of each algorithm.
+CALLS = {
+    "sadie": _COUNTS,
+    "sadieassociation": {"INPUT": SURVEY, "FIELDS": ["aphids", "ladybirds"], "STUDY_AREA": AREA},
+    "dispersion": _COUNTS,
+    "ripleyk": _MAPPED,
+    "crossk": _MAPPED | {"TYPE_FIELD": "species"},
+    "compareedgecorrections": _MAPPED,
+    "simulatepatterns": _MAPPED,
+    "sadiepoints": _MAPPED,
+    "nearestneighbour": _MAPPED,
+    "neighbourmodel": _MAPPED,
+    "correlogram": _COUNTS,
+    "variogram": _COUNTS,
+    "kriging": _COUNTS,
+    "importtable": {"FILE": SURVEY},
+    "quadratcounts": _MAPPED,
+}
+
+
+class Feedback(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.lines, self.warnings, self.steps = [], [], []
+        self.progressChanged.connect(self.steps.append)
+
+    def pushInfo(self, text):
+        self.lines.append(text)
+
+    def pushWarning(self, text):
+        self.lines.append(text)
+        self.warnings.append(text)
+
+    def reportError(self, text, fatalError=False):  # noqa: N803
+        self.lines.append(text)
+
+
+@dataclass
+class Run:
+    outputs: dict
+    context: QgsProcessingContext
+    feedback: Feedback
+
+    def __getitem__(self, name):
+        return self.outputs[name]
+
+    @property
+    def log(self):
+        return "\n".join(self.feedback.lines)
+
+    @property
+    def warnings(self):
+        return "\n".join(self.feedback.warnings)
+
+    @property
+    def report(self):
+        return Path(self["REPORT"]).read_text(encoding="utf-8")
+
+    def layer(self, name="OUTPUT"):
+        return QgsProcessingUtils.mapLayerFromString(self[name], self.context)
+
+    def rows(self, name="OUTPUT"):
+        layer = self.layer(name)
+        return [dict(zip(layer.fields().names(), map(plain, each.attributes()))) for each in layer.getFeatures()]
+
+    def column(self, field, name="OUTPUT"):
+        return [row[field] for row in self.rows(name)]
+
+    def numbers(self, field, name="OUTPUT"):
+        return np.array(self.column(field, name), dtype=float)
+
+
+def algorithm(name):
+    return QgsApplication.processingRegistry().createAlgorithmById(f"ecopattern:{name}")
+
+
+def run(name, *wanted, feedback=None, **parameters):
+    """Run an algorithm, with the ``wanted`` outputs as temporary ones. A refusal is a QgsProcessingException."""
+    context, feedback = QgsProcessingContext(), feedback or Feedback()
+    context.setProject(QgsProject.instance())
+    parameters = {key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()}
+    parameters |= dict.fromkeys(wanted, TEMPORARY)
+    instance = algorithm(name)
+    valid, message = instance.checkParameterValues(parameters, context)
+    if not valid:
+        raise QgsProcessingException(message)
+    outputs, _ = instance.run(parameters, context, feedback, {}, False)
+    return Run(outputs, context, feedback)
+
+
+def refusal(name, *wanted, **parameters):
+    """The message with which an algorithm refuses."""
+    try:
+        run(name, *wanted, **parameters)
+    except QgsProcessingException as error:
+        assert "Traceback" not in str(error), str(error)
+        return str(error)
+    raise AssertionError(f"{name} did not refuse {parameters}")
+
+
+def every_output(name, folder):
+    """A file in ``folder`` for each of an algorithm's outputs."""
+    endings = {"sink": ".gpkg", "rasterDestination": ".tif", "folderDestination": ""}
+    instance = algorithm(name)
+    return {
+        each.name(): str(folder / (each.name() + endings.get(each.type(), f".{each.defaultFileExtension()}")))
+        for each in instance.destinationParameterDefinitions()
+    }
+
+
+def memory_layer(kind, shapes, crs="", **fields):
+    """A layer of WKT ``shapes`` (None for none), with a list of values for each field."""
+    types = {str: "string", int: "integer", float: "double"}
+    kinds = {name: next((type(v) for v in values if v is not None), float) for name, values in fields.items()}
+    layer = QgsVectorLayer(f"{kind}?" + "&".join(f"field={n}:{types[k]}" for n, k in kinds.items()), "layer", "memory")
+    layer.setCrs(type(layer.crs())(crs))
+    features = []
+    for index, shape in enumerate(shapes):
+        features.append(QgsFeature(layer.fields()))
+        features[-1].setAttributes([values[index] for values in fields.values()])
+        if shape is not None:
+            features[-1].setGeometry(QgsGeometry.fromWkt(shape))
+    assert layer.dataProvider().addFeatures(features)[0]
+    return layer
+
+
+def point_layer(xy, crs="", **fields):
+    shapes = [f"POINT({x!r} {y!r})" for x, y in np.asarray(xy, dtype=float).tolist()]
+    return memory_layer("Point", shapes, crs, **{k: np.asarray(v).tolist() for k, v in fields.items()})
