@@ -60,7 +60,7 @@ class Kriging(Algorithm):
     def perform(self, job: Job) -> None:
         from ..core.autocorrelation import kriging
         from .io.rasters import Canvas
-        from .presentation import styles
+        from .presentation import palette, styles
         from .presentation.stories import kriging as story
         from .presentation.wording import notes
 
@@ -79,7 +79,7 @@ class Kriging(Algorithm):
             return result
 
         cases = job.each(survey, analyse)
-        for index, (output, ramp) in enumerate(((OUTPUT, "viridis"), (STD_ERROR, "magma"))):
+        for index, (output, ramp) in enumerate(((OUTPUT, palette.AMOUNT), (STD_ERROR, palette.UNCERTAINTY))):
             if job.results.wants(output):
                 style = styles.surface(canvas.extremes(index), ramp)
                 job.results.raster(

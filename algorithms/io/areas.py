@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsWkbTypes
+from qgis.core import QgsCoordinateTransform, QgsWkbTypes
 from shapely import wkb
 from shapely.geometry import Point, Polygon
 from shapely.ops import nearest_points
@@ -30,7 +30,7 @@ class AreaLayer:
         layer = source.features
         names = [] if layer is None else [fold(name) for name in layer.fields().names()]
         self.by_group = bool(group_field) and fold(group_field) in names
-        self.crs = QgsCoordinateReferenceSystem() if layer is None else layer.sourceCrs()
+        self.crs = source.crs
         self._polygons: dict[str | None, list[Polygon]] = {}
         self._areas: dict[str | None, StudyArea] = {}
         # Set once the frame is known, before any area is asked for.

@@ -100,6 +100,9 @@ def _read_sheet(path: Path, options: FileOptions) -> tuple[str, Iterator[Row], l
             gdal.SetThreadLocalConfigOption(key, value)
         book = gdal.OpenEx(str(path), gdal.OF_VECTOR, [driver])
         sheets = {book.GetLayer(i).GetName(): book.GetLayer(i) for i in range(book.GetLayerCount() if book else 0)}
+        for sheet in sheets.values():
+            # GDAL reads a sheet, and these settings, only when it is first asked about.
+            require_rows(sheet.GetFeatureCount() - 1)
     except RuntimeError:
         sheets = {}
     finally:

@@ -76,7 +76,7 @@ class Frame:
     def unit(self) -> str:
         """The unit of distance, for axes and sentences."""
         if not self.plane.isValid() or self.plane.isGeographic():
-            return tr("coordinate units")
+            return tr("map units")
         names = {"meters": tr("m"), "feet": tr("feet"), "km": tr("km")}
         code = QgsUnitTypes.encodeUnit(self.plane.mapUnits())
         return names.get(code) or QgsUnitTypes.toString(self.plane.mapUnits())

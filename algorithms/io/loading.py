@@ -16,13 +16,22 @@ from qgis.core import (
 from .. import compat
 
 
+def _apply(renderer: Any, layer: Any) -> None:
+    copy = renderer.clone()
+    if isinstance(renderer, QgsRasterRenderer):
+        # A copy loses the ends of the legend.
+        copy.setClassificationMin(renderer.classificationMin())
+        copy.setClassificationMax(renderer.classificationMax())
+    layer.setRenderer(copy)
+
+
 class _Styler(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, renderer: Any) -> None:
         super().__init__()
         self._renderer = renderer
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        layer.setRenderer(self._renderer.clone())
+        _apply(self._renderer, layer)
         layer.triggerRepaint()
         waiting.discard(self)
 
@@ -46,7 +55,7 @@ def present(context: Any, identifier: str, renderer: Any, default_name: str, nam
         return []
     held = QgsProcessingUtils.mapLayerFromString(identifier, context, False)
     if held is not None and held.providerType() == "memory":
-        held.setRenderer(renderer.clone())
+        _apply(renderer, held)
         return []
     return _save(identifier, renderer, default_name)
 
@@ -59,9 +68,9 @@ def _save(identifier: str, renderer: Any, name: str) -> list[Path]:
     layer = QgsRasterLayer(identifier, name, "gdal") if is_raster else QgsVectorLayer(identifier, name, "ogr")
     if not (layer.isValid() and layer.isSpatial()):
         return []
-    layer.setRenderer(renderer.clone())
+    _apply(renderer, layer)
     if path.suffix.lower() == ".gpkg" and not is_raster:
         compat.save_style_in_database(layer, name)
         return []
     layer.saveNamedStyle(str(path.with_suffix(".qml")))
-    return [path.with_suffix(".qml")]
+    return [path.with_suffix(".qml"), path.with_name(path.name + ".aux.xml")]

@@ -6,7 +6,7 @@ from array import array
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
 from ...core.limits import MAX_SAVED_POINTS
 from ...core.messages import DataError
@@ -44,8 +44,7 @@ class PatternFile:
             parts = _from_points(source, progress) if spatial else _from_table(source, job, progress)
         except (TypeError, ValueError) as error:
             raise error if isinstance(error, DataError) else _not_patterns() from None
-        crs = QgsCoordinateReferenceSystem() if layer is None else layer.sourceCrs()
-        self._way = survey.way_from(crs)
+        self._way = survey.way_from(source.crs)
         self._groups: dict[str, list[tuple[list[Any], np.ndarray]]] = {}
         for (group, version, *measures), rows in parts.items():
             if version is not None and not version <= FORMAT:

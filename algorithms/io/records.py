@@ -182,7 +182,7 @@ def _from_layer(source: Source, how: Reading, log: Callable[[str], None], progre
             notice("geometry_used", "The layer has geometry, which was used; X_FIELD and Y_FIELD were ignored.")
         )
     located = np.array(xy).reshape(-1, 2)
-    return replace(records, xy=located, crs=layer.sourceCrs(), wkb=shapes, wkb_type=_common_type(types, source.name))
+    return replace(records, xy=located, crs=source.crs, wkb=shapes, wkb_type=_common_type(types, source.name))
 
 
 def _places(geometry: QgsGeometry, name: str, how: Reading) -> Iterator[tuple[float, float, QgsGeometry]]:

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsProcessingException,
+    QgsProcessingUtils,
     QgsWkbTypes,
 )
 
@@ -84,6 +85,10 @@ def write_table(
     finally:
         # A file is complete, and can be styled or removed, only once its sink is gone.
         del sink
+    held = QgsProcessingUtils.mapLayerFromString(identifier, call.context, False)
+    if held is not None and held.providerType() == "memory" and not crs.isValid():
+        # QGIS 3.22 labels a temporary layer without a CRS as longitude/latitude.
+        held.setCrs(crs)
     return identifier
 
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
@@ -21,6 +23,8 @@ from ...core.messages import DataError
 from ..parameters import Call
 from .files import is_table_file
 
+_UNDEFINED = re.compile(r'\w+\["undefined[ _]', re.IGNORECASE)
+
 
 @dataclass(frozen=True)
 class Source:
@@ -30,6 +34,13 @@ class Source:
     path: Path | None = None
     sheet: str = ""
     features: QgsProcessingFeatureSource | None = None
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        """Invalid if there is none. A GeoPackage says that with a CRS called "Undefined geographic SRS"."""
+        if self.features is None or _UNDEFINED.match(self.features.sourceCrs().toWkt()):
+            return QgsCoordinateReferenceSystem()
+        return self.features.sourceCrs()
 
     def iterate(self) -> Any:
         # Invalid polygons are repaired later, with a warning, and must not stop or thin out the reading.

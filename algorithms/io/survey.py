@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
 
 from ...core.limits import MAX_GROUPS
+from ...core.locations import as_points
 from ...core.messages import DataError, Message, notice
 from ...core.studyarea import StudyArea
 from ...core.tables.labels import label, labels, natural_order
@@ -42,7 +43,7 @@ class Sample:
     def area(self) -> StudyArea:
         if self.given_area is not None:
             return self.given_area
-        return StudyArea.bounding(self.xy) if self.mapped else StudyArea.around_units(self.xy)
+        return StudyArea.bounding(self.xy) if self.mapped else StudyArea.around_units(as_points(self.xy))
 
 
 @dataclass(frozen=True)

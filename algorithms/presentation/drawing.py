@@ -42,8 +42,9 @@ def map_axes(figure: Any, area: StudyArea, unit: str, outline: bool = True) -> A
     x_min, y_min, x_max, y_max = area.bounds
     axes.set(xlim=(x_min - margin, x_max + margin), ylim=(y_min - margin, y_max + margin), aspect="equal")
     axes.set(xlabel=axis_label("x", unit), ylabel=axis_label("y", unit))
-    axes.xaxis.set_major_locator(MaxNLocator(max(1, int(5 * min(1, area.width / area.height))), min_n_ticks=1))
-    axes.yaxis.set_major_locator(MaxNLocator(max(1, int(6 * min(1, area.height / area.width))), min_n_ticks=1))
+    for axis, side in ((axes.xaxis, area.width), (axes.yaxis, area.height)):
+        count = max(1, round(5 * side / max(area.width, area.height)))
+        axis.set_major_locator(MaxNLocator(count, steps=[1, 2, 5, 10], min_n_ticks=1))
     return axes
 
 
@@ -70,7 +71,7 @@ def dot_area(n: int) -> float:
 
 def widest_marker(xy: np.ndarray, area: StudyArea) -> float:
     """The diameter in points of a marker that about fills the space between neighbouring units on a map."""
-    points_per_unit = 300 / max(area.width, area.height)
+    points_per_unit = 220 / max(area.width, area.height)
     return float(np.clip(0.9 * points_per_unit * max(spacing(xy), 0.5 * (area.area / len(xy)) ** 0.5), 2, 22))
 
 
@@ -80,7 +81,7 @@ def key(colour: str, size: float, edge: float = 0.4) -> Line2D:
 
 
 def arrows(axes: Any, start: np.ndarray, end: np.ndarray, **look: Any) -> None:
-    look = {"color": palette.GREY, "width": 0.003 if len(start) < 300 else 0.0012, "zorder": 2} | look
+    look = {"color": palette.GREY, "width": 0.003 if len(start) < 300 else 0.0012, "headwidth": 4} | look
     axes.quiver(
         *start.T, *(end - start).T, angles="xy", scale_units="xy", scale=1, rasterized=len(start) > MANY, **look
     )
@@ -98,7 +99,7 @@ def contour_bands(
 
 
 def colour_bar(axes: Any, scale: Any, label: str, **options: Any) -> Any:
-    return axes.figure.colorbar(scale, ax=axes, label=label, shrink=0.85, aspect=22, **options)
+    return axes.figure.colorbar(scale, ax=axes, label=label, shrink=0.85, aspect=22, panchor=False, **options)
 
 
 def legend(axes: Any, entries: Sequence[tuple[Any, str]] | None = None, beside: bool = True) -> None:
@@ -136,15 +137,15 @@ def value_map(figure: Any, area: StudyArea, xy: np.ndarray, values: np.ndarray, 
     size = dot_area(len(xy)) * 1.5
     dots(axes, xy[~known], s=size / 2, color=palette.PALE)
     marks = dots(
-        axes, xy[known], s=size, c=values[known], cmap="viridis_r", edgecolors=palette.INK, linewidths=size / 100
+        axes, xy[known], s=size, c=values[known], cmap=palette.AMOUNT, edgecolors=palette.INK, linewidths=size / 100
     )
     colour_bar(axes, marks, axis_label(label, unit))
 
 
-def image(axes: Any, values: np.ndarray, extent: Sequence[float], area: StudyArea, ramp: str = "viridis") -> Any:
+def image(axes: Any, values: np.ndarray, extent: Sequence[float], area: StudyArea, ramp: str = palette.AMOUNT) -> Any:
     """A north-up grid, light to dark, clipped to the study area."""
     limits, thinning = (axes.get_xlim(), axes.get_ylim()), 1 + max(values.shape) // 1500
-    drawn = axes.imshow(values[::thinning, ::thinning], extent=extent, cmap=f"{ramp}_r", interpolation="nearest")
+    drawn = axes.imshow(values[::thinning, ::thinning], extent=extent, cmap=ramp, interpolation="nearest")
     drawn.set_clip_path(_path(area.geometry), axes.transData)
     axes.set(xlim=limits[0], ylim=limits[1])
     return drawn

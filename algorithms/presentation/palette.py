@@ -1,6 +1,6 @@
 """Colours for maps and figures. All can be told apart with red-green colour blindness.
 
-The diverging ramps are ColorBrewer's RdBu and PRGn (Harrower and Brewer 2003); the series are Okabe and Ito's (2008).
+The ramps are ColorBrewer's (Harrower and Brewer 2003); the series are Okabe and Ito's (2008).
 """
 
 from __future__ import annotations
@@ -12,6 +12,9 @@ PURPLE, GREEN = PURPLE_GREEN[0], PURPLE_GREEN[-1]
 SERIES = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999")
 INK, GREY, PALE, PALER = "#222222", "#777777", "#c8c8c8", "#e6e6e6"
 
+# Matplotlib's names of the ramps from light to dark.
+AMOUNT, UNCERTAINTY = "YlGnBu", "YlOrBr"
+
 # What each verdict is drawn in.
 VERDICTS = {"aggregated": RED, "regular": BLUE, "associated": GREEN, "dissociated": PURPLE}
 
@@ -20,9 +23,9 @@ def series(index: int) -> str:
     return SERIES[index % len(SERIES)]
 
 
-def sequential(count: int, name: str = "viridis") -> list[str]:
+def sequential(count: int, name: str = AMOUNT) -> list[str]:
     """``count`` colours from light, for little, to dark, for much."""
     from matplotlib import cm, colors
 
     ramp = getattr(cm, name)
-    return [colors.to_hex(ramp(0.97 - 0.92 * index / max(1, count - 1))) for index in range(count)]
+    return [colors.to_hex(ramp(0.03 + 0.94 * index / max(1, count - 1))) for index in range(count)]

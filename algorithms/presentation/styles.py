@@ -32,9 +32,11 @@ from . import palette
 from .wording import number
 
 
-def marker(colour: str, size: float = 2.4, scaled_by: str = "", shape: str = "circle") -> QgsMarkerSymbol:
+def marker(
+    colour: str, size: float = 2.4, scaled_by: str = "", shape: str = "circle", edge: str = palette.INK
+) -> QgsMarkerSymbol:
     """A marker of ``size`` mm, or of the size that the expression ``scaled_by`` gives."""
-    look = {"name": shape, "color": colour, "size": str(size), "outline_color": palette.INK, "outline_width": "0.15"}
+    look = {"name": shape, "color": colour, "size": str(size), "outline_color": edge, "outline_width": "0.2"}
     symbol = QgsMarkerSymbol.createSimple(look)
     if scaled_by:
         symbol.setDataDefinedSize(QgsProperty.fromExpression(scaled_by))
@@ -97,7 +99,7 @@ def span(low: float, high: float) -> str:
     return tr("{low} to {high}", low=number(low), high=number(high))
 
 
-def even_breaks(values: np.ndarray, count: int = 6, whole: bool = False) -> np.ndarray:
+def even_breaks(values: np.ndarray, count: int = 9, whole: bool = False) -> np.ndarray:
     """Round limits that cover the values."""
     from matplotlib.ticker import MaxNLocator
 

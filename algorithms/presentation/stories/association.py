@@ -55,11 +55,11 @@ def pair_name(pair: Association) -> str:
 
 
 def _classes() -> list[tuple[str, str, str, str]]:
-    """Value, label, colour and shape."""
+    """Value, label, colour and outline."""
     return [
-        ("associated", tr("Significant association"), palette.GREEN, "diamond"),
-        ("none", tr("Not significant"), "#ffffff", "diamond"),
-        ("dissociated", tr("Significant dissociation"), palette.PURPLE, "diamond"),
+        ("associated", tr("Significant association"), palette.GREEN, "#ffffff"),
+        ("none", tr("Not significant"), "#ffffff", palette.GREY),
+        ("dissociated", tr("Significant dissociation"), palette.PURPLE, "#ffffff"),
     ]
 
 
@@ -75,8 +75,8 @@ def units_style(mapped: Sequence[tuple[Any, Association]], polygons: bool) -> An
     widest = float(np.clip(70 / max(pair.n for _, pair in mapped) ** 0.5, 2, 8))
     size = f'{0.3 * widest:.3f} + {0.175 * widest:.3f} * min(4, abs("chi"))'
     classes = [
-        (value, label, styles.on_unit(styles.marker(colour, 3.6, size, shape), polygons))
-        for value, label, colour, shape in _classes()
+        (value, label, styles.on_unit(styles.marker(colour, 3.6, size, "diamond", edge), polygons))
+        for value, label, colour, edge in _classes()
     ]
     if any(pair.classes is None for _, pair in mapped):
         classes.append(
@@ -195,9 +195,9 @@ def _map(found: Comparison, pair: Association, unit: str, figure: Any) -> None:
     axes, xy = drawing.map_axes(figure, found.area, unit), found.series.xy[pair.units]
     drawing.contour_bands(axes, found.bands_of(pair), BREAKS, palette.PURPLE_GREEN, tr("Local association χ"))
     classes = np.full(pair.n, "none") if pair.classes is None else pair.classes
-    for value, label, colour, _ in _classes():
+    for value, label, colour, edge in _classes():
         size = drawing.dot_area(pair.n) * (0.5 if value == "none" else 2.2)
-        look = {"marker": "D", "edgecolors": palette.INK if value == "none" else "white", "linewidths": 0.5}
+        look = {"marker": "D", "edgecolors": edge, "linewidths": 0.5}
         drawing.dots(axes, xy[classes == value], s=size, color=colour, label=label, **look)
     if pair.classes is not None:
         axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncol=3, columnspacing=0.8, handletextpad=0.1, fontsize=7)

@@ -54,7 +54,7 @@ def tell(cases: Sequence[Any], lines: Any, setting: Setting) -> Story:
             level=percent(setting.significance),
         )
         story.charts.insert(0, Chart("regressions", "", caption, partial(_regressions, lines), (6.5, 3.0)))
-    across += [words(each) for each in lines.notices if each.code == "too_few_groups"]
+    across += [words(each) for each in lines.notices if each.code == "too_few_groups" and cases[0].group]
     location = tr("These measures ignore location: to learn whether high counts lie together, use SADIE.")
     story.findings.append(("", sentences(location, *across)))
     return story

@@ -46,14 +46,14 @@ def tell(cases: Sequence[Any], setting: Setting, fit: str, name: Callable[[Any],
                 tr("The kriged map, with the sample units as dots."),
                 result.prediction,
                 tr("Prediction"),
-                "viridis",
+                palette.AMOUNT,
             ),
             (
                 "standard-error",
                 tr("The standard error of the prediction."),
                 result.std_error,
                 tr("Standard error"),
-                "magma",
+                palette.UNCERTAINTY,
             ),
         )
         story.charts += [

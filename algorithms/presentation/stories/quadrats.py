@@ -18,7 +18,7 @@ from ..wording import number
 def style(cases: Sequence[Any]) -> Any:
     counts = np.concatenate([case.result.count for case in cases]).astype(float)
     return styles.graded(
-        "count", counts, lambda colour, _: styles.fill(colour, "#ffffff" if len(counts) < 5000 else ""), whole=True
+        "count", counts, lambda colour, _: styles.fill(colour, palette.PALE if len(counts) < 5000 else ""), whole=True
     )
 
 
