@@ -18,6 +18,8 @@ MAX_TYPE_PAIRS = 5_000
 MAX_SAVED_POINTS = 20_000_000  # points times simulations, in a file of patterns
 MAX_ORDER = 100
 MAX_INDIVIDUALS = 20_000  # that SADIE moves
+MAX_MOVED_POINTS = 25_000_000  # individuals times simulations
+MAX_PATTERNS = 100_000  # simulations, for neighbour distances and SADIE's moves
 
 # Values at locations.
 MAX_LOCATIONS = 500_000

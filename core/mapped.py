@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from .limits import MAX_PATTERNS
 from .locations import as_points, canonical_order, require_at_most, rounding_error
 from .messages import DataError, Message, notice
 from .progress import SILENT, Progress
 from .studyarea import StudyArea
-
-MAX_SIMULATIONS = 100_000
 
 _BLOCK = 10_000
 
@@ -36,22 +35,7 @@ def points_inside(
     points = as_points(xy, minimum)
     rows = np.flatnonzero(in_blocks(area.contains, points, progress.part(0, 0.5)))
     outside = len(points) - len(rows)
-    if not len(rows):
-        raise DataError(
-            "none_inside",
-            "None of the {n} points lies in the study area. Check that INPUT and STUDY_AREA each have the right "
-            "coordinate reference system (CRS), and that x and y are not swapped.",
-            n=len(points),
-        )
-    if len(rows) < minimum:
-        raise DataError(
-            "too_few_inside",
-            "Only {inside} of the {n} points lie in the study area, where this analysis needs at least {minimum}. "
-            "Check STUDY_AREA, and the coordinate reference system (CRS) of both layers.",
-            inside=len(rows),
-            n=len(points),
-            minimum=minimum,
-        )
+    require_inside(len(rows), outside, minimum)
     if limit is not None:
         require_at_most(len(rows), limit)
     rows = rows[canonical_order(points[rows])]
@@ -59,26 +43,38 @@ def points_inside(
     inside = points[rows]
     repeats = repeats_previous(inside)
     duplicates = int(np.sum(repeats | np.roll(repeats, -1)))
-    notices = []
+    return Mapped(inside, rows, outside, duplicates, tuple(about_points(outside, duplicates)))
+
+
+def require_inside(inside: int, outside: int, minimum: int = 3) -> None:
+    if not inside:
+        raise DataError(
+            "none_inside",
+            "None of the {n} points lies in the study area. Check that INPUT and STUDY_AREA each have the right "
+            "coordinate reference system (CRS), and that x and y are not swapped.",
+            n=outside,
+        )
+    if inside < minimum:
+        raise DataError(
+            "too_few_inside",
+            "Too few points in the study area: {inside}, where this analysis needs at least {minimum} ({outside} lie "
+            "outside). Check STUDY_AREA, the CRS of both layers, the selection and GROUP_FIELD.",
+            inside=inside,
+            outside=outside,
+            minimum=minimum,
+        )
+
+
+def about_points(outside: int, duplicates: int) -> Iterator[Message]:
     if outside:
-        notices.append(
-            notice(
-                "points_outside",
-                "Points outside the study area were left out: {count} of {n}.",
-                count=outside,
-                n=len(points),
-            )
-        )
+        yield notice("points_outside", "Points outside the study area were left out: {count}.", count=outside)
     if duplicates:
-        notices.append(
-            notice(
-                "duplicate_points",
-                "{count} points share their location with another. They are kept, and count as aggregation at the "
-                "smallest scale. If they are records entered twice, delete the copies.",
-                count=duplicates,
-            )
+        yield notice(
+            "duplicate_points",
+            "{count} points share their location with another. They are kept, and count as aggregation at the "
+            "smallest scale. If they are records entered twice, delete the copies.",
+            count=duplicates,
         )
-    return Mapped(inside, rows, outside, duplicates, tuple(notices))
 
 
 def in_blocks(function: Callable[[np.ndarray], np.ndarray], xy: np.ndarray, progress: Progress) -> np.ndarray:
@@ -98,7 +94,7 @@ def repeats_previous(xy: np.ndarray) -> np.ndarray:
 
 def require_affordable(n: int, simulations: int, limit: int) -> None:
     """Refuse more than ``limit`` simulated points in all, or more simulations than their results have room for."""
-    most = min(MAX_SIMULATIONS, limit // n)
+    most = min(MAX_PATTERNS, limit // n)
     if simulations > most:
         raise DataError(
             "too_many_simulations",

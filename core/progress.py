@@ -43,6 +43,11 @@ class Progress:
         """The progress of step ``index`` of ``count`` equal steps."""
         return self.part(index / count, (index + 1) / count)
 
+    @property
+    def quiet(self) -> Progress:
+        """For a step too short to report: it only looks for a cancel."""
+        return replace(self, report=None)
+
     def over(self, items: Sequence[T]) -> Iterator[T]:
         """``items``, as equal steps."""
         for index, item in enumerate(items):

@@ -7,10 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..limits import MAX_RASTER_CELLS
 from ..messages import DataError
 from ..studyarea import StudyArea
-
-MAX_CELLS = 25_000_000
 
 _CELLS_ALONG = 250
 
@@ -54,14 +53,14 @@ def grid_over(area: StudyArea, cell_size: float | None = None) -> Grid:
             usual=long_side / _CELLS_ALONG,
         )
     rows, columns = (max(1, math.ceil((side - area.tolerance) / size)) for side in (area.height, area.width))
-    if rows * columns > MAX_CELLS:
+    if rows * columns > MAX_RASTER_CELLS:
         raise DataError(
             "too_many_cells",
             "CELL_SIZE {value:g} gives {count:,} cells, and the limit is {limit:,}. Use larger cells, such as "
             "{usual:.3g}.",
             value=size,
             count=rows * columns,
-            limit=MAX_CELLS,
+            limit=MAX_RASTER_CELLS,
             usual=long_side / _CELLS_ALONG,
         )
     # An area narrower than a cell, such as a transect's, gets that cell centred on it.

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from scipy.spatial import ConvexHull
 
+from ..limits import MAX_LOCATIONS
 from ..locations import (
     as_points,
     as_values,
@@ -23,7 +24,6 @@ from ..progress import Progress
 
 # The variance of Moran's I divides by n - 3.
 MIN_UNITS = 4
-MAX_UNITS = 500_000
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ class Sample:
 
 def as_sample(xy: Any, values: Any, progress: Progress) -> Sample:
     points = as_points(xy, MIN_UNITS)
-    require_at_most(len(points), MAX_UNITS)
+    require_at_most(len(points), MAX_LOCATIONS)
     measured = as_values(values, len(points))
     require_variation(measured)
     largest = float(np.abs(measured).max())

@@ -9,13 +9,12 @@ import numpy as np
 from scipy.special import chdtr, chdtrc
 
 from ..inference import two_sided, verdict
+from ..limits import MAX_ROWS
 from ..locations import as_values, require_at_most
 from ..messages import DataError, Message, notice
 from ..montecarlo import DEFAULT, MonteCarlo
 from .fits import MAX_FITTED_COUNT, Distribution, Fit, fit_distributions
 from .sparse import exact_tails
-
-MAX_UNITS = 10_000_000
 
 _MIN_UNITS = 3
 
@@ -70,7 +69,7 @@ def dispersion(values: Any, *, fits: bool = True, mc: MonteCarlo = DEFAULT) -> D
 def _checked(values: Any) -> np.ndarray:
     """The values in rising order, so that sums do not depend on the order of the rows."""
     n = int(np.size(values))
-    require_at_most(n, MAX_UNITS)
+    require_at_most(n, MAX_ROWS)
     if n < _MIN_UNITS:
         raise DataError(
             "too_few",

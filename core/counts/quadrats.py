@@ -8,14 +8,13 @@ from typing import Any
 import numpy as np
 from shapely.geometry import MultiPolygon, box
 
+from ..limits import MAX_QUADRATS
 from ..locations import rounding_error
 from ..mapped import points_inside
 from ..messages import DataError, Message, notice
 from ..progress import SILENT, Progress
 from ..studyarea import StudyArea, polygons_of
 from .cover import Cover
-
-MAX_CELLS = 1_000_000
 
 _POINTS_PER_CELL = 4
 
@@ -117,7 +116,7 @@ def _check_settings(cell_size: float | None, min_cover: float) -> None:
 
 def _default_size(area: StudyArea, n: int) -> float:
     short = min(area.width, area.height)
-    ideal = np.sqrt(area.area * max(_POINTS_PER_CELL / n, 2 / MAX_CELLS))
+    ideal = np.sqrt(area.area * max(_POINTS_PER_CELL / n, 2 / MAX_QUADRATS))
     # The offset keeps rounding in the coordinates from deciding a tie.
     return short / max(1, int(short / ideal + 0.500001))
 
@@ -126,12 +125,12 @@ def _cells(area: StudyArea, size: float, tolerance: float) -> tuple[np.ndarray, 
     """The numbers and covers of the cells that meet the area, and the number of columns in that numbering."""
     # Both the area and the length of its outline tell, before any cell is made, that there will be too many.
     cells = max(area.area / size**2, area.perimeter / size / 4.5, max(area.width, area.height) / size / 1e3)
-    if cells <= MAX_CELLS * (1 + 1e-6):
+    if cells <= MAX_QUADRATS * (1 + 1e-6):
         columns = int(area.width / size) + 3
         start, end = ((points - area.bounds[:2]) / size for points in area.edges)
         cover = Cover(start, end, columns)
         cells = cover.count(tolerance)
-        if cells <= MAX_CELLS:
+        if cells <= MAX_QUADRATS:
             return (*cover.cells(tolerance), columns)
     raise DataError(
         "too_many_cells",
@@ -139,7 +138,7 @@ def _cells(area: StudyArea, size: float, tolerance: float) -> tuple[np.ndarray, 
         "or leave it empty; it is in the units of the analysis.",
         size=size,
         cells=float(cells),
-        limit=MAX_CELLS,
+        limit=MAX_QUADRATS,
     )
 
 

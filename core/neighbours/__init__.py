@@ -2,16 +2,10 @@
 
 from .distributions import AggregatedModel, RandomModel
 from .estimators import Estimator, estimate
-from .model import MAX_DISTANCES, MAX_ORDER, Curves, NeighbourModel, OrderFit, neighbour_model
-from .nearest import MAX_CURVE_VALUES, DistanceFunction, NearestNeighbour, nearest_neighbour
-from .search import MAX_POINTS, MAX_SIMULATED_POINTS
+from .model import Curves, NeighbourModel, OrderFit, neighbour_model
+from .nearest import DistanceFunction, NearestNeighbour, nearest_neighbour
 
 __all__ = [
-    "MAX_CURVE_VALUES",
-    "MAX_DISTANCES",
-    "MAX_ORDER",
-    "MAX_POINTS",
-    "MAX_SIMULATED_POINTS",
     "AggregatedModel",
     "Curves",
     "DistanceFunction",

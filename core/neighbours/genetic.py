@@ -1,4 +1,4 @@
-"""The binary genetic algorithm of Gao et al. (2016), for a function of one variable."""
+"""The binary genetic algorithm of Gao (2016), for a function of one variable."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The aggregation parameter α, order by order (Gao et al. 2016)."""
+"""The aggregation parameter α, order by order (Gao 2016)."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ import numpy as np
 from scipy.special import gammaincinv
 
 from ..inference import lower_tail, two_sided, upper_tail, verdict
+from ..limits import MAX_ORDER, MAX_POINTS
 from ..locations import as_points, canonical_order, inclusive, require_at_most
 from ..mapped import in_blocks, points_inside, require_affordable
 from ..messages import DataError, Message, notice
@@ -18,7 +19,6 @@ from ..studyarea import StudyArea
 from .distributions import AggregatedModel, RandomModel, ks_distance
 from .estimators import Estimator, estimate
 from .search import (
-    MAX_POINTS,
     MAX_SIMULATED_POINTS,
     NOT_TESTED,
     Search,
@@ -26,7 +26,6 @@ from .search import (
     random_patterns,
 )
 
-MAX_ORDER = 100
 MAX_DISTANCES = 20_000_000
 
 _MIN_CENTRES = 2

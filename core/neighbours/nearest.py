@@ -10,6 +10,7 @@ import numpy as np
 
 from ..envelopes import Envelopes, envelopes
 from ..inference import AGGREGATED, RANDOM, REGULAR, lower_tail, two_sided, upper_tail, verdict
+from ..limits import MAX_POINTS
 from ..locations import inclusive
 from ..mapped import in_blocks, points_inside, require_affordable
 from ..messages import DataError, Message, notice
@@ -18,7 +19,6 @@ from ..points.scales import as_scales, scales
 from ..progress import Progress
 from ..studyarea import StudyArea
 from .search import (
-    MAX_POINTS,
     MAX_SIMULATED_POINTS,
     NOT_TESTED,
     Search,

@@ -14,7 +14,6 @@ from ..montecarlo import Batch
 from ..progress import Progress
 from ..studyarea import StudyArea
 
-MAX_POINTS = 1_000_000
 MAX_SIMULATED_POINTS = 2_000_000_000
 NOT_TESTED = notice("not_tested", "SIMULATIONS is 0, so there is no p-value and no verdict.")
 

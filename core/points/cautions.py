@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.spatial import ConvexHull
 
+from .. import mapped
 from ..locations import inclusive
 from ..messages import Message, notice
 from ..montecarlo import MonteCarlo
@@ -18,17 +19,9 @@ ADVISED_SIMULATIONS = 999
 
 
 def about_points(outside: int, guards: int, duplicates: int) -> Iterator[Message]:
-    if outside > guards:
-        yield notice("points_outside", "Points outside the study area were left out: {count}.", count=outside - guards)
+    yield from mapped.about_points(outside - guards, duplicates)
     if guards:
         yield notice("guard_points", "Points outside the study area count only as neighbours: {count}.", count=guards)
-    if duplicates:
-        yield notice(
-            "duplicate_points",
-            "{count} points share their location with another. They were kept, and look like aggregation at the "
-            "smallest distances; remove any that were entered twice.",
-            count=duplicates,
-        )
 
 
 def about_scales(area: StudyArea, r: np.ndarray) -> Iterator[Message]:

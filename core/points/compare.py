@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..envelopes import pointwise
+from ..limits import MAX_POINTS
 from ..locations import require_at_most
 from ..messages import DataError, Message, notice
 from ..montecarlo import DEFAULT, MonteCarlo
@@ -16,7 +17,7 @@ from ..studyarea import StudyArea
 from . import cautions
 from .analysis import estimate
 from .estimator import Estimator
-from .limits import MAX_POINTS, require_few_pairs, require_few_values
+from .limits import require_few_pairs, require_few_values
 from .options import Correction
 from .patterns import SavedPatterns
 from .rectangle import rectangle_of

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..mapped import require_inside
 from ..messages import DataError
 from ..montecarlo import DEFAULT, MonteCarlo
 from ..progress import Progress
@@ -19,7 +20,7 @@ from .rectangle import rectangle_of
 from .result import KResult
 from .scales import as_scales
 from .simulation import Simulator, adopt_patterns
-from .survey import Observed, Points, as_weighted_points, divide, require_inside, require_weighted_pair
+from .survey import Observed, Points, as_weighted_points, divide, require_weighted_pair
 
 _TYPES_LISTED = 12
 

@@ -1,17 +1,14 @@
-"""The largest jobs that a K analysis takes."""
+"""Limits on the work of a K analysis, which depends on the scales as well as the points."""
 
 from __future__ import annotations
 
 from ..messages import DataError
 
-MAX_POINTS = 1_000_000
 # Pairs of points within the largest r: in one pattern, and in the data and all simulations together.
 MAX_PAIRS = 5 * 10**9
 MAX_TOTAL_PAIRS = 10**13
 # Simulations times scales.
 MAX_CURVE_VALUES = 5_000_000
-# Simulations times points, in a file of patterns.
-MAX_SAVED_POINTS = 100_000_000
 
 
 def require_few_values(simulations: int, scales: int) -> None:

@@ -2,30 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..progress import Progress
-
-_CHUNK = 10_000
 _PROBES = 2048
 _PROBE_EVERY = 16
 
 
 def kd_tree(xy: np.ndarray, box: np.ndarray | None = None) -> cKDTree:
     return cKDTree(xy, leafsize=32, balanced_tree=False, boxsize=box)
-
-
-def in_chunks(work: Callable[[np.ndarray], np.ndarray], xy: np.ndarray, progress: Progress) -> np.ndarray:
-    """``work(xy)``, with a look at the cancel flag now and then."""
-    parts = []
-    for chunk in np.array_split(xy, 1 + len(xy) // _CHUNK):
-        progress.check()
-        parts.append(work(chunk))
-    return np.concatenate(parts)
 
 
 def runs(costs: np.ndarray, budget: float) -> list[slice]:

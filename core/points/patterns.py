@@ -14,11 +14,11 @@ from scipy.special import chdtrc
 from shapely.geometry import Point
 from shapely.ops import nearest_points
 
+from ..limits import MAX_POINTS, MAX_SAVED_POINTS
 from ..locations import require_at_most
 from ..messages import DataError
 from ..montecarlo import DEFAULT, MonteCarlo
 from ..studyarea import StudyArea
-from .limits import MAX_POINTS, MAX_SAVED_POINTS
 from .nulls import uniform_positions
 
 # How far fingerprints may differ, and how far outside a saved point may lie as a share of the area's square root.

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from ..limits import MAX_SCALES
 from ..messages import DataError
 from ..studyarea import StudyArea
 
 DEFAULT_STEPS = 50
-MAX_SCALES = 2_000
 # Beside a circle this much larger than the study area, its share would be lost in rounding.
 _MOST_EXTENTS = 1_000
 

@@ -7,14 +7,15 @@ from typing import Any
 
 import numpy as np
 
+from ..limits import MAX_POINTS
 from ..locations import as_points, as_values, canonical_order, require_at_most, rounding_error
+from ..mapped import in_blocks, require_inside
 from ..messages import DataError
 from ..progress import Progress
 from ..studyarea import StudyArea
 from .estimator import Layouts, Sample
-from .limits import MAX_POINTS
 from .options import Correction
-from .pairs import in_chunks, kd_tree
+from .pairs import kd_tree
 
 
 @dataclass(frozen=True)
@@ -98,26 +99,8 @@ def divide(points: Points, area: StudyArea, progress: Progress) -> tuple[Points,
         )
     # K does not depend on the weights' unit, and products of small numbers cannot overflow.
     points = Points(points.xy, points.weights / (points.weights.max() or 1), points.rows)
-    inside = in_chunks(area.contains, points.xy, progress)
+    inside = in_blocks(area.contains, points.xy, progress.quiet)
     return _sorted(points.where(inside)), _sorted(points.where(~inside))
-
-
-def require_inside(inside: int, outside: int) -> None:
-    if inside == 0:
-        raise DataError(
-            "none_inside",
-            "None of the {count} points lies inside the study area. Most often their coordinate reference systems do "
-            "not match: check the CRS of INPUT and of STUDY_AREA.",
-            count=outside,
-        )
-    if inside < 3:
-        raise DataError(
-            "too_few_inside",
-            "Too few points inside the study area: {n}, where this analysis needs at least 3 ({outside} lie outside). "
-            "Check STUDY_AREA, the selection and GROUP_FIELD.",
-            n=inside,
-            outside=outside,
-        )
 
 
 def require_weighted_pair(exists: bool) -> None:
@@ -135,4 +118,4 @@ def _sorted(points: Points) -> Points:
 
 def _distances(xy: np.ndarray, targets: np.ndarray, order: int, progress: Progress) -> np.ndarray:
     tree = kd_tree(targets)
-    return in_chunks(lambda chunk: tree.query(chunk, [order])[0][:, 0], xy, progress)
+    return in_blocks(lambda chunk: tree.query(chunk, [order])[0][:, 0], xy, progress.quiet)

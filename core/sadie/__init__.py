@@ -1,20 +1,21 @@
-"""Spatial Analysis by Distance IndicEs (SADIE)."""
+"""Spatial Analysis by Distance IndicEs (SADIE): for counts, for their association, and for mapped individuals."""
 
-from .limaddenxu import LiMaddenXuResult, li_madden_xu, li_madden_xu_solves
-from .redblue import Edf, Edfs, Flows, SadieResult, sadie
-from .survey import MAX_UNITS, MAX_UNITS_TIMES_SIMULATIONS
+from .association import Association, AssociationResult, Trend, sadie_association
+from .individuals import SadiePoints, sadie_points
+from .limaddenxu import LiMaddenXuResult, li_madden_xu
+from .redblue import SadieResult, sadie
 from .transport import Solver
 
 __all__ = [
-    "MAX_UNITS",
-    "MAX_UNITS_TIMES_SIMULATIONS",
-    "Edf",
-    "Edfs",
-    "Flows",
+    "Association",
+    "AssociationResult",
     "LiMaddenXuResult",
+    "SadiePoints",
     "SadieResult",
     "Solver",
+    "Trend",
     "li_madden_xu",
-    "li_madden_xu_solves",
     "sadie",
+    "sadie_association",
+    "sadie_points",
 ]

@@ -48,7 +48,7 @@ def red_blue_atlas(
     contours: bool = True,
     mc: MonteCarlo = DEFAULT,
 ) -> RedBlueAtlas:
-    """`sadie`, with its patches and gaps, their ``outlines``, ``contours`` of v and `li_madden_xu` as ``local_tests``."""
+    """`sadie` with its clusters; also their ``outlines``, ``contours`` of v and `li_madden_xu` as ``local_tests``."""
     points = as_points(xy)
     extra = li_madden_xu_solves(points, counts, ranks=ranks, mc=mc) if local_tests else 0
     # The maps take much the same time at any size, so their share of the progress shrinks as the survey grows.

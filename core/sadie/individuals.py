@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..inference import lower_tail, pointwise_envelope, upper_tail, verdict
+from ..limits import MAX_INDIVIDUALS, MAX_MOVED_POINTS
 from ..mapped import points_inside, repeats_previous, require_affordable
 from ..messages import DataError, Message, notice
 from ..montecarlo import DEFAULT, Batch, MonteCarlo
@@ -18,9 +19,6 @@ from ..voronoi import voronoi_cells
 from .individuals_arena import Arena
 from .individuals_moves import MAX_ITERATIONS, relax
 from .redblue import Edf
-
-MAX_INDIVIDUALS = 20_000
-MAX_INDIVIDUALS_TIMES_SIMULATIONS = 25_000_000
 
 # In mean spacings: the step of the spiral on which coincident points are set out, and the nudge that every point gets.
 _SPREAD = 1e-3
@@ -67,7 +65,7 @@ def sadie_points(xy: Any, area: StudyArea, *, cv_tolerance: float = 0.1, mc: Mon
         raise DataError("bad_cv_tolerance", "CV_TOLERANCE must be a number of 0 or more. The usual value is 0.1.")
     mapped = points_inside(xy, area, limit=MAX_INDIVIDUALS)
     n = len(mapped.xy)
-    require_affordable(n, mc.simulations, MAX_INDIVIDUALS_TIMES_SIMULATIONS)
+    require_affordable(n, mc.simulations, MAX_MOVED_POINTS)
     arena = Arena(area, n, mc.progress.part(0, 0))
 
     # Field data are further from regular than random patterns, and take several times as many moves.

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..inference import upper_tail
+from ..limits import MAX_SADIE_UNITS, MAX_SADIE_VALUES, MAX_SIMULATIONS
 from ..locations import (
     as_points,
     as_values,
@@ -19,9 +20,6 @@ from ..locations import (
 )
 from ..messages import DataError
 
-MAX_UNITS = 10_000
-MAX_SIMULATIONS = 1_000_000
-MAX_UNITS_TIMES_SIMULATIONS = 50_000_000
 # The variance of larger values overflows.
 MAX_VALUE = 1e150
 
@@ -86,14 +84,14 @@ def prepare(xy: Any, counts: Any, ranks: bool, simulations: int) -> Survey:
 
 
 def _require_size(n: int, simulations: int) -> None:
-    require_at_most(n, MAX_UNITS)
+    require_at_most(n, MAX_SADIE_UNITS)
     if simulations == 0:
         raise DataError(
             "simulations_needed",
             "SADIE's indices compare the counts with random rearrangements of them, so SIMULATIONS cannot be 0. "
             "Use 999 or more.",
         )
-    limit = min(MAX_SIMULATIONS, MAX_UNITS_TIMES_SIMULATIONS // n)
+    limit = min(MAX_SIMULATIONS, MAX_SADIE_VALUES // n)
     if simulations > limit:
         raise DataError(
             "too_many_simulations",

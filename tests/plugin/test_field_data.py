@@ -191,7 +191,8 @@ LABELS = ["<script>alert(1)</script>", "=1+1", "O'Neil", "$a_b$", '_"q"\\', "{x}
 def test_labels_stay_text(tmp_path):
     layer = point_layer(np.tile(XY, (8, 1)), sort=np.repeat(LABELS, 20), **{"<b>": COUNTS * 8})
     result = run("ripleyk", "REPORT", INPUT=layer, GROUP_FIELD="sort", WEIGHT_FIELD="<b>", SIMULATIONS=0,
-                 LOCAL=tmp_path / "local.gpkg", SUMMARY=tmp_path / "s.csv", OUTPUT=tmp_path / "k.xlsx", FIGURES=tmp_path / "f")  # fmt: skip
+                 LOCAL=tmp_path / "local.gpkg", SUMMARY=tmp_path / "s.csv",
+                 OUTPUT=tmp_path / "k.xlsx", FIGURES=tmp_path / "f")  # fmt: skip
     assert "<script>" not in result.report
     assert "&lt;script&gt;alert(1)&lt;/script&gt;" in result.report
     assert "“&lt;b&gt;”" in result.report

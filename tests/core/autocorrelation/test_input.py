@@ -6,7 +6,8 @@ import math
 import numpy as np
 import pytest
 
-from ecopattern.core.autocorrelation import MAX_UNITS, correlogram, kriging, variogram, variogram_map
+from ecopattern.core.autocorrelation import correlogram, kriging, variogram, variogram_map
+from ecopattern.core.limits import MAX_LOCATIONS
 from ecopattern.core.messages import DataError
 from ecopattern.core.montecarlo import MonteCarlo
 from ecopattern.core.progress import Cancelled, Progress
@@ -28,7 +29,7 @@ each_analysis = pytest.mark.parametrize("analysis", [correlogram, variogram, var
         (np.vstack([XY, XY]), np.arange(60), "GROUP_FIELD"),
         (XY, np.where(VALUES > 10, np.nan, 1), "finite value"),
         (XY, np.where(VALUES > 10, -3.4e38, 1), "MISSING"),
-        (np.broadcast_to(0.0, (MAX_UNITS + 1, 2)), [], "Too many locations"),
+        (np.broadcast_to(0.0, (MAX_LOCATIONS + 1, 2)), [], "Too many locations"),
     ],
 )
 def test_bad_data(analysis, xy, values, words):

@@ -7,11 +7,12 @@ from shapely.affinity import affine_transform
 from shapely.geometry import LineString, Point
 from shapely.geometry.polygon import orient
 
+from ecopattern.core.limits import MAX_INDIVIDUALS
 from ecopattern.core.messages import DataError
 from ecopattern.core.montecarlo import MonteCarlo
 from ecopattern.core.progress import SILENT, Cancelled, Progress
 from ecopattern.core.sadie import individuals, individuals_moves
-from ecopattern.core.sadie.individuals import MAX_INDIVIDUALS, final_cells, sadie_points
+from ecopattern.core.sadie.individuals import final_cells, sadie_points
 from ecopattern.core.sadie.individuals_arena import Arena
 from ecopattern.core.sadie.individuals_mesh import Mesh
 from ecopattern.core.studyarea import StudyArea, polygons_of

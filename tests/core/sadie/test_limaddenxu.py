@@ -8,7 +8,8 @@ import pytest
 from ecopattern.core.messages import DataError
 from ecopattern.core.montecarlo import MonteCarlo
 from ecopattern.core.progress import Progress
-from ecopattern.core.sadie import li_madden_xu, li_madden_xu_solves, sadie
+from ecopattern.core.sadie import li_madden_xu, sadie
+from ecopattern.core.sadie.limaddenxu import li_madden_xu_solves
 from ecopattern.core.sadie.transport import Transport
 from support import shared
 

@@ -8,11 +8,12 @@ import pytest
 from scipy.spatial.distance import cdist
 from scipy.stats import rankdata
 
+from ecopattern.core.limits import MAX_SADIE_UNITS
 from ecopattern.core.locations import canonical_order
 from ecopattern.core.messages import DataError
 from ecopattern.core.montecarlo import Batch, MonteCarlo
 from ecopattern.core.progress import Cancelled, Progress
-from ecopattern.core.sadie import MAX_UNITS, sadie
+from ecopattern.core.sadie import sadie
 from ecopattern.core.sadie.transport import Transport
 from support import shared
 
@@ -181,7 +182,7 @@ def test_too_few_simulations_for_any_verdict_are_pointed_out():
         (transect(3), [1, 2, 3], 0, "simulations_needed"),
         (transect(3), [1, 2, 3], 10**7, "too_many_simulations"),
         (transect(5000), np.arange(5000), 10**5, "too_many_simulations"),
-        (transect(MAX_UNITS + 1), np.arange(MAX_UNITS + 1), 99, "too_many"),
+        (transect(MAX_SADIE_UNITS + 1), np.arange(MAX_SADIE_UNITS + 1), 99, "too_many"),
     ],
 )
 def test_bad_input_is_refused(xy, counts, simulations, code):
