@@ -56,8 +56,8 @@ class Correlogram(Algorithm):
     about = (
         "How far do the patches reach, how strong are they, and does that depend on the direction?",
         "The distance aggregation index I(d) of Li and Zhou (1991) is Moran's I for each class of distance, over all "
-        "directions and by direction. It is positive where units that far apart are alike. The patch size is the distance "
-        "at which it first falls to its expectation.",
+        "directions and by direction. It is positive where units that far apart are alike. The patch size is the "
+        "distance at which it first falls to its expectation.",
         "Limit: {units:,} units. A large survey is fastest if its units lie on a regular grid.",
     )
     limits = {"units": limits.MAX_LOCATIONS}

@@ -26,9 +26,9 @@ TO_TYPE = Text(
 NULL_MODEL = Choice(
     "NULL_MODEL",
     "Null model",
-    "Random labelling keeps the positions and shuffles the two types: for fates such as alive and dead. The second model "
-    "keeps the first type and places the second at random: for seedlings around adults. The toroidal shift keeps both "
-    "patterns and slides one over the other, in a rectangle only: for two populations.",
+    "Random labelling keeps the positions and shuffles the two types: for fates such as alive and dead. The second "
+    "model keeps the first type and places the second at random: for seedlings around adults. The toroidal shift keeps "
+    "both patterns and slides one over the other, in a rectangle only: for two populations.",
     options=(
         Option("random_labelling", "Random labelling"),
         Option("second_type_random", "Second type completely random"),
@@ -53,8 +53,8 @@ class CrossK(Algorithm):
     heading = MAPPED
     about = (
         "At which scales do two types of individual attract or avoid each other?",
-        "K(r) counts the points of one type within the distance r of each point of another, for one pair of types or for "
-        "all. The null model decides which question is tested, so choose it with care.",
+        "K(r) counts the points of one type within the distance r of each point of another, for one pair of types or "
+        "for all. The null model decides which question is tested, so choose it with care.",
         "Limits: {points:,} points, {scales:,} values of r and {pairs:,} pairs of types.",
     )
     limits = {"points": limits.MAX_POINTS, "scales": limits.MAX_SCALES, "pairs": limits.MAX_TYPE_PAIRS}
@@ -120,8 +120,8 @@ def _pairs(names: list[str], first: str, second: str) -> list[tuple[str, str]]:
     if not 0 < len(pairs) <= limits.MAX_TYPE_PAIRS:
         raise DataError(
             "number_of_pairs",
-            "TYPE_FIELD gives {count:,} pairs of types, where from 1 to {limit:,} are needed. Choose a field with two or "
-            "more types, or name FROM_TYPE and TO_TYPE.",
+            "TYPE_FIELD gives {count:,} pairs of types, where from 1 to {limit:,} are needed. Choose a field with two "
+            "or more types, or name FROM_TYPE and TO_TYPE.",
             count=len(pairs),
             limit=limits.MAX_TYPE_PAIRS,
         )

@@ -77,8 +77,9 @@ class ImportTable(Algorithm):
     heading = PREPARING
     about = (
         "Reads a spreadsheet or text file, as it was saved, into a point layer.",
-        "The encoding, separator, decimal mark, header row and coordinate columns are recognised, and the log says what was "
-        "found. Blank, NA and your own codes become NULL, never 0. What is ambiguous is reported with its row and value.",
+        "The encoding, separator, decimal mark, header row and coordinate columns are recognised, and the log says "
+        "what was found. Blank, NA and your own codes become NULL, never 0. What is ambiguous is reported with its row "
+        "and value.",
         "Limits: {rows:,} rows and {megabytes:,} MB.",
     )
     limits = {"rows": limits.MAX_ROWS, "megabytes": limits.MAX_FILE_BYTES // 10**6}

@@ -21,9 +21,9 @@ WEIGHT_FIELD = Field(
 CORRECTION = Choice(
     "CORRECTION",
     "Edge correction",
-    "How neighbours lost beyond the boundary are made up for. Area ratio, GIS circumference and translation are exact in "
-    "any polygon. Ripley's classical and toroidal assume a rectangle. The inner guard uses only centres at least r from "
-    "the boundary; the outer guard needs points mapped outside it.",
+    "How neighbours lost beyond the boundary are made up for. Area ratio, GIS circumference and translation are exact "
+    "in any polygon. Ripley's classical and toroidal assume a rectangle. The inner guard uses only centres at least r "
+    "from the boundary; the outer guard needs points mapped outside it.",
     options=(
         Option("area", "Area ratio"),
         Option("circumference", "GIS circumference"),
@@ -46,8 +46,8 @@ R_STEP = Number("R_STEP", "Step of r", "Left empty, it is a fiftieth of the larg
 PATTERNS = Layer(
     "PATTERNS",
     "Saved patterns",
-    "Random patterns from “Simulate random patterns”, to use in place of new ones. They must have been drawn for the same "
-    "number of points and the same study area.",
+    "Random patterns from “Simulate random patterns”, to use in place of new ones. They must have been drawn for the "
+    "same number of points and the same study area.",
     advanced=True,
 )
 POINTS = Number(

@@ -43,8 +43,8 @@ class Kriging(Algorithm):
     heading = VALUES
     about = (
         "What is the value between the sample units, and how sure is that?",
-        "Fits a variogram over all directions, and maps the study area by ordinary kriging, with standard errors. The report "
-        "shows how well each unit is predicted from the others. Large surveys use a moving neighbourhood.",
+        "Fits a variogram over all directions, and maps the study area by ordinary kriging, with standard errors. The "
+        "report shows how well each unit is predicted from the others. Large surveys use a moving neighbourhood.",
         "Limits: {units:,} units and {cells:,} cells.",
     )
     limits = {"units": limits.MAX_LOCATIONS, "cells": limits.MAX_RASTER_CELLS}

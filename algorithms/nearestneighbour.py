@@ -66,8 +66,8 @@ class NearestNeighbour(Algorithm):
     heading = MAPPED
     about = (
         "Are nearest neighbours closer, or further apart, than in a random pattern?",
-        "The Clark–Evans ratio in the real study area, the Hopkins–Skellam index, and the G, F and J functions with edge "
-        "correction and envelopes. All are tested by simulation in the study area.",
+        "The Clark–Evans ratio in the real study area, the Hopkins–Skellam index, and the G, F and J functions with "
+        "edge correction and envelopes. All are tested by simulation in the study area.",
         "Limit: {points:,} points.",
     )
     limits = {"points": limits.MAX_POINTS}

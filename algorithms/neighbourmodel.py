@@ -25,13 +25,13 @@ MAX_ORDER = Number(
 BUFFER = Number(
     "BUFFER",
     "Buffer",
-    "Only points at least this far from the boundary are centres; all can be neighbours. Left empty, it is the distance "
-    "within which 95% of a random pattern's last neighbours lie, but keeps at least half of the points.",
+    "Only points at least this far from the boundary are centres; all can be neighbours. Left empty, it is the "
+    "distance within which 95% of a random pattern's last neighbours lie, but keeps at least half of the points.",
 )
 ESTIMATOR = Choice(
     "ESTIMATOR",
     "Estimator",
-    "How α and β are found. The genetic algorithm is that of Gao et al. (2016), and solves the same equation as the "
+    "How α and β are found. The genetic algorithm is that of Gao (2016), and solves the same equation as the "
     "method of moments.",
     advanced=True,
     options=(
@@ -43,7 +43,8 @@ ESTIMATOR = Choice(
 ORIGINS = Layer(
     "ORIGINS",
     "Sampling locations",
-    "Points from which to measure, in place of the individuals themselves. This selects the location-to-individual model.",
+    "Points from which to measure, in place of the individuals themselves. This selects the location-to-individual "
+    "model.",
     advanced=True,
 )
 OUTPUT = TableOutput(
@@ -74,7 +75,7 @@ class NeighbourModel(Algorithm):
     heading = MAPPED
     about = (
         "How strong is the aggregation, and how does it change from the nearest neighbour to further ones?",
-        "Fits the probability model of Gao et al. (2016) to the distances to the 1st, 2nd, … neighbour. The smaller its "
+        "Fits the probability model of Gao (2016) to the distances to the 1st, 2nd, … neighbour. The smaller its "
         "parameter α, the stronger the aggregation. Many random patterns have an α too, so the verdict comes from "
         "simulation.",
         "Limits: {points:,} points and {orders} orders.",

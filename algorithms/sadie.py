@@ -22,7 +22,8 @@ RANKS = Flag(
 THRESHOLD = Number(
     "THRESHOLD",
     "Threshold of v",
-    "Units with v above this are patches, and with v below minus this are gaps. It describes the map; it is not a test.",
+    "Units with v above this are patches, and with v below minus this are gaps. It describes the map; it is not a "
+    "test.",
     advanced=True,
     default=1.5,
     maximum=1000,

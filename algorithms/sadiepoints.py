@@ -54,8 +54,9 @@ class SadiePoints(Algorithm):
     heading = MAPPED
     about = (
         "How far would the individuals have to move to be evenly spaced?",
-        "The points are moved step by step, inside the study area, until their Voronoi cells are about equal. Ip compares "
-        "the total distance with that of random patterns: well above 1 means aggregation, well below 1 regularity.",
+        "The points are moved step by step, inside the study area, until their Voronoi cells are about equal. Ip "
+        "compares the total distance with that of random patterns: well above 1 means aggregation, well below 1 "
+        "regularity.",
         "Limit: {points:,} points.",
     )
     limits = {"points": limits.MAX_INDIVIDUALS}

@@ -44,8 +44,8 @@ class SimulatePatterns(Algorithm):
     heading = MAPPED
     about = (
         "Draws completely random patterns in a study area, to keep and use again.",
-        "Given as saved patterns to Ripley's K, they serve any attribute and edge correction. With the same seed they are "
-        "the very patterns that the analysis would draw itself. Give a number of points, or a layer to match.",
+        "Given as saved patterns to Ripley's K, they serve any attribute and edge correction. With the same seed they "
+        "are the very patterns that the analysis would draw itself. Give a number of points, or a layer to match.",
         "Limit: {points:,} points in all.",
     )
     limits = {"points": limits.MAX_SAVED_POINTS}

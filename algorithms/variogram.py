@@ -47,8 +47,8 @@ MODELS = TableOutput(
 CONTOURS = TableOutput(
     "CONTOURS",
     "Variogram map",
-    "Bands of γ over the lag vector, centred on the study area. They are long in the direction in which values are most "
-    "alike.",
+    "Bands of γ over the lag vector, centred on the study area. They are long in the direction in which values are "
+    "most alike.",
     geometry=POLYGON,
     columns=(real("gamma_min", "Lower limit of the band"), real("gamma_max", "Upper limit of the band")),
 )
@@ -63,9 +63,9 @@ class Variogram(Algorithm):
     heading = VALUES
     about = (
         "Over what range are values alike, how strongly, and in which direction?",
-        "Empirical variograms over all directions and by direction, with five models compared by leave-one-out kriging. "
-        "Gives the range, the nugget share, the anisotropy, a contour map of the variogram, and the dispersal index Iz of Li "
-        "and Zhou (1994).",
+        "Empirical variograms over all directions and by direction, with five models compared by leave-one-out "
+        "kriging. Gives the range, the nugget share, the anisotropy, a contour map of the variogram, and the dispersal "
+        "index Iz of Li and Zhou (1994).",
         "Limit: {units:,} units. A large survey is fastest if its units lie on a regular grid.",
     )
     limits = {"units": limits.MAX_LOCATIONS}

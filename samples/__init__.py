@@ -15,7 +15,7 @@ CRS = "EPSG:32626"
 
 
 def sample_layers() -> list[QgsVectorLayer]:
-    """The study area, the trees and the traps, as layers in memory, so that no project depends on the plugin's files."""
+    """The study area, the trees and the traps, as layers in memory, so that no project needs the plugin's files."""
     from ..algorithms.presentation import palette, styles
 
     layers = []

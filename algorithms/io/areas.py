@@ -70,7 +70,8 @@ class AreaLayer:
         if key not in self._polygons:
             raise DataError(
                 "no_area_for_group",
-                "The study area has no polygon for the group “{group}”. Add one, or spell the label alike in both layers.",
+                "The study area has no polygon for the group “{group}”. Add one, or spell the label alike in both "
+                "layers.",
                 group=group,
             )
         if key not in self._areas:

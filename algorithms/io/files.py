@@ -74,7 +74,8 @@ def require_rows(rows: int, size: int = 0) -> None:
     if rows > MAX_ROWS or size > MAX_FILE_BYTES:
         raise DataError(
             "too_many_rows",
-            "The input is too large: the limit is {rows:,} rows, and {megabytes:,} MB for a table file. Use a part of it.",
+            "The input is too large: the limit is {rows:,} rows, and {megabytes:,} MB for a table file. Use a part of "
+            "it.",
             rows=MAX_ROWS,
             megabytes=MAX_FILE_BYTES // 10**6,
         )

@@ -41,8 +41,8 @@ class Canvas:
         if excess > 1:
             raise DataError(
                 "too_many_bands",
-                "The maps of all groups together would have more than {limit:,} cells. Raise CELL_SIZE to {size:.3g} or "
-                "more, or map distant sites one at a time.",
+                "The maps of all groups together would have more than {limit:,} cells. Raise CELL_SIZE to {size:.3g} "
+                "or more, or map distant sites one at a time.",
                 limit=MAX_RASTER_CELLS,
                 size=1.1 * self.cell_size * excess**0.5,
             )

@@ -72,8 +72,8 @@ def imported_crs(
     if crs.isGeographic() and not _could_be_degrees(xy):
         raise DataError(
             "imported_not_degrees",
-            "The coordinates are out of range for longitude and latitude. Set CRS to the projection that they are in, or "
-            "rename the columns to x and y and leave CRS empty.",
+            "The coordinates are out of range for longitude and latitude. Set CRS to the projection that they are in, "
+            "or rename the columns to x and y and leave CRS empty.",
         )
     if not crs.isValid() and looks_like_degrees(xy):
         warn(

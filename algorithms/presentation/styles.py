@@ -113,7 +113,7 @@ def even_breaks(values: np.ndarray, count: int = 9, whole: bool = False) -> np.n
 
 
 def graded(field: str, values: np.ndarray, symbol: Any, suffix: str = "", whole: bool = False) -> Any:
-    """Classes of equal width, light to dark; ``symbol(colour, share)`` draws the one that is ``share`` of the way up."""
+    """Classes of equal width, light to dark; ``symbol(colour, share)`` draws the one ``share`` of the way up."""
     breaks = even_breaks(values, whole=whole)
     colours = palette.sequential(len(breaks) - 1)
     classes = []

@@ -16,10 +16,10 @@ from ..wording import listing, number, percent, sentences
 def tell(cases: Sequence[Any], setting: Setting, name: Callable[[Any], str]) -> Story:
     methods = tr(
         "Following Ge, Liu and Li (2022), Ripley's (1977) K was estimated with each edge correction on the same "
-        "{simulations} completely random patterns in the study area. Width is that of the {level} pointwise envelope of L, "
-        "and bias is the L of the mean K, less r. A correction counts as unbiased if its mean bias is within a tenth of its "
-        "mean width, or within Monte Carlo error; the unbiased one with the narrowest envelope is recommended, and of "
-        "those within 2% of it, the first in the list of options.",
+        "{simulations} completely random patterns in the study area. Width is that of the {level} pointwise envelope "
+        "of L, and bias is the L of the mean K, less r. A correction counts as unbiased if its mean bias is within a "
+        "tenth of its mean width, or within Monte Carlo error; the unbiased one with the narrowest envelope is "
+        "recommended, and of those within 2% of it, the first in the list of options.",
         simulations=cases[0].result.simulations,
         level=percent(setting.significance),
     )
@@ -48,8 +48,8 @@ def _finding(result: Any, unit: str, name: Callable[[Any], str]) -> str:
     advice = tr("No correction can be recommended at all these distances.")
     if best:
         advice = tr(
-            "Recommended for {n} points in this study area: “{name}”. Its bias is negligible ({bias} {unit} on average), and "
-            "no unbiased correction has a clearly narrower envelope ({width} {unit}).",
+            "Recommended for {n} points in this study area: “{name}”. Its bias is negligible ({bias} {unit} on "
+            "average), and no unbiased correction has a clearly narrower envelope ({width} {unit}).",
             n=result.n,
             name=name(best.correction),
             bias=number(best.mean_bias, 2),

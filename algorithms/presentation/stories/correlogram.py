@@ -17,16 +17,17 @@ from ..wording import direction_name, listing, number, sentences, within
 def tell(cases: Sequence[Any], setting: Setting, weights: str) -> Story:
     methods = sentences(
         tr(
-            "The distance aggregation index I(d) of Li and Zhou (1991), which is Moran's I by distance class, was computed "
-            "with the weights “{weights}”, over all directions and within {tolerance:g}° of each azimuth. Its variance and "
-            "critical values are those under randomisation (Cliff and Ord 1981), with Li and Zhou's rule for classes of "
-            "fewer than 10 pairs.",
+            "The distance aggregation index I(d) of Li and Zhou (1991), which is Moran's I by distance class, was "
+            "computed with the weights “{weights}”, over all directions and within {tolerance:g}° of each azimuth. Its "
+            "variance and critical values are those under randomisation (Cliff and Ord 1981), with Li and Zhou's rule "
+            "for classes of fewer than 10 pairs.",
             weights=weights,
             tolerance=cases[0].result.angle_tolerance,
         ),
         tr(
-            "It was tested two-sided at α = {alpha:g} by {simulations} permutations. The verdict rests on the nearest class; "
-            "the others are read in words only if significant after Holm's (1979) adjustment within their direction.",
+            "It was tested two-sided at α = {alpha:g} by {simulations} permutations. The verdict rests on the nearest "
+            "class; the others are read in words only if significant after Holm's (1979) adjustment within their "
+            "direction.",
             alpha=setting.significance,
             simulations=setting.simulations,
         )

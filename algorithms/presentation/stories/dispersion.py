@@ -24,11 +24,11 @@ def _name(distribution: Any) -> str:
 
 def tell(cases: Sequence[Any], lines: Any, setting: Setting) -> Story:
     methods = tr(
-        "The variance/mean ratio was tested against the Poisson distribution by χ² with n − 1 degrees of freedom (exactly, "
-        "for very sparse counts), two-sided at α = {alpha:g}. The indices follow Morisita (1959) and Lloyd (1967). "
-        "Distributions were fitted by maximum likelihood and tested by χ² on classes pooled to an expectation of 5. "
-        "Taylor's (1961) and Iwao's (1968) regressions, where given, are by least squares across the groups. All these "
-        "measures ignore where the units lie, and depend on their size.",
+        "The variance/mean ratio was tested against the Poisson distribution by χ² with n − 1 degrees of freedom "
+        "(exactly, for very sparse counts), two-sided at α = {alpha:g}. The indices follow Morisita (1959) and Lloyd "
+        "(1967). Distributions were fitted by maximum likelihood and tested by χ² on classes pooled to an expectation "
+        "of 5. Taylor's (1961) and Iwao's (1968) regressions, where given, are by least squares across the groups. All "
+        "these measures ignore where the units lie, and depend on their size.",
         alpha=setting.significance,
     )
     story = Story(methods, ["morisita1959", "lloyd1967", "taylor1961", "iwao1968"])
@@ -50,7 +50,8 @@ def tell(cases: Sequence[Any], lines: Any, setting: Setting) -> Story:
     if any(across):
         across.append(tr("A slope above 1 means that aggregation grows with density."))
         caption = tr(
-            "Regressions across the groups, with their {level} confidence bands. The dashed lines are those of Poisson counts.",
+            "Regressions across the groups, with their {level} confidence bands. The dashed lines are those of Poisson "
+            "counts.",
             level=percent(setting.significance),
         )
         story.charts.insert(0, Chart("regressions", "", caption, partial(_regressions, lines), (6.5, 3.0)))
@@ -68,7 +69,8 @@ def _finding(result: Any, alpha: float) -> str:
     facts = {"n": result.n, "vmr": number(result.vmr), "p": number(result.vmr_p)}
     if result.pattern is None:
         return tr(
-            "The {n} values have the mean {mean} and variance/mean = {vmr}. They are not whole counts, so there is no test.",
+            "The {n} values have the mean {mean} and variance/mean = {vmr}. They are not whole counts, so there is no "
+            "test.",
             mean=number(result.mean),
             **facts,
         )

@@ -30,10 +30,11 @@ def cells_style(cases: Sequence[Any], unit: str) -> Any:
 
 def tell(cases: Sequence[Any], setting: Setting) -> Story:
     methods = tr(
-        "By Perry's (1995) method, all points were moved repeatedly to the mean of their Voronoi neighbours, weighted by the "
-        "shared edges and mirrored in the boundary, until the coefficient of variation of the cells' areas was below "
-        "{tolerance:g} or movement had died out. The summed distance D from initial to final positions was compared with "
-        "that of {simulations} completely random patterns in the same study area, two-sided at α = {alpha:g}.",
+        "By Perry's (1995) method, all points were moved repeatedly to the mean of their Voronoi neighbours, weighted "
+        "by the shared edges and mirrored in the boundary, until the coefficient of variation of the cells' areas was "
+        "below {tolerance:g} or movement had died out. The summed distance D from initial to final positions was "
+        "compared with that of {simulations} completely random patterns in the same study area, two-sided at α = "
+        "{alpha:g}.",
         tolerance=cases[0].result.cv_tolerance,
         simulations=setting.simulations,
         alpha=setting.significance,
@@ -43,8 +44,8 @@ def tell(cases: Sequence[Any], setting: Setting) -> Story:
         result = case.result
         story.findings.append((case.group, _finding(result, setting.unit)))
         caption = tr(
-            "Initial-and-final plot: each point (dot) and its move to a regular arrangement. Long arrows that fan out from "
-            "one place mark a cluster."
+            "Initial-and-final plot: each point (dot) and its move to a regular arrangement. Long arrows that fan out "
+            "from one place mark a cluster."
         )
         size = drawing.map_size(case.sample.area)
         story.charts.append(Chart("initial-and-final", case.group, caption, partial(_moves, case, setting.unit), size))

@@ -20,16 +20,16 @@ def tell(cases: Sequence[Any], setting: Setting, fit: str, name: Callable[[Any],
     methods = sentences(
         variogram.fitting_methods(first.variogram, fit),
         tr(
-            "The study area was mapped by ordinary point kriging with the model over all directions, from all units in a "
-            "small survey and from a moving neighbourhood in a large one (see “neighbours” in the summary)."
+            "The study area was mapped by ordinary point kriging with the model over all directions, from all units in "
+            "a small survey and from a moving neighbourhood in a large one (see “neighbours” in the summary)."
         ),
     )
     story = Story(methods, ["isaaks1989", "li1994"])
     for case in cases:
         result, check, size = case.result, case.result.validation, drawing.map_size(case.result.area)
         skill = tr(
-            "Predicting each of the {n} units from the others explains {share:.0f}% of the variance, with a typical error of "
-            "{rmse}; {covered:.0f}% of the units lie within 1.96 standard errors of their prediction.",
+            "Predicting each of the {n} units from the others explains {share:.0f}% of the variance, with a typical "
+            "error of {rmse}; {covered:.0f}% of the units lie within 1.96 standard errors of their prediction.",
             n=result.n,
             share=100 * max(0, check.r_squared),
             rmse=number(check.rmse),

@@ -16,10 +16,10 @@ from ..wording import number, percent, sentences, verdict
 
 def tell(cases: Sequence[Any], setting: Setting) -> Story:
     methods = tr(
-        "The Clark–Evans (1954) ratio and the Hopkins–Skellam (1954) index were tested two-sided at α = {alpha:g} against "
-        "{simulations} completely random patterns in the same study area, which allows for its edges. The G, F and J "
-        "functions (van Lieshout and Baddeley 1996) have the Kaplan–Meier edge correction, and were tested by global "
-        "extreme rank length envelopes (Myllymäki et al. 2017). The verdict is that of Clark–Evans.",
+        "The Clark–Evans (1954) ratio and the Hopkins–Skellam (1954) index were tested two-sided at α = {alpha:g} "
+        "against {simulations} completely random patterns in the same study area, which allows for its edges. The G, F "
+        "and J functions (van Lieshout and Baddeley 1996) have the Kaplan–Meier edge correction, and were tested by "
+        "global extreme rank length envelopes (Myllymäki et al. 2017). The verdict is that of Clark–Evans.",
         alpha=setting.significance,
         simulations=setting.simulations,
     )
@@ -28,8 +28,8 @@ def tell(cases: Sequence[Any], setting: Setting) -> Story:
         result = case.result
         story.findings.append((case.group, _finding(result, setting.unit)))
         caption = tr(
-            "G: distances between nearest neighbours. F: distances from empty places to the nearest point. J: their ratio, "
-            "as far as it is reliable. Aggregation raises G and lowers F and J; regularity does the opposite."
+            "G: distances between nearest neighbours. F: distances from empty places to the nearest point. J: their "
+            "ratio, as far as it is reliable. Aggregation raises G and lowers F and J; regularity does the opposite."
         )
         story.charts.append(Chart("g-f-j", case.group, caption, partial(_functions, result, setting), (6.5, 4.8)))
         if len(result.simulated_ce):
@@ -53,7 +53,8 @@ def _finding(result: Any, unit: str) -> str:
         "random": tr("The {n} points cannot be told from random (Clark–Evans ratio {ce}, p = {p}).", **facts),
     }[result.pattern]
     distance = tr(
-        "The nearest neighbour is {mean} {unit} away on average; in a random pattern without edges it would be {expected} {unit}.",
+        "The nearest neighbour is {mean} {unit} away on average; in a random pattern without edges it would be "
+        "{expected} {unit}.",
         mean=number(result.mean_dist),
         expected=number(result.expected_dist),
         unit=unit,

@@ -36,11 +36,11 @@ def tell(cases: Sequence[Any], setting: Setting, estimator: Callable[[Any], str]
         if first.from_individuals
         else tr("Distances from sampling locations to individuals were fitted by the model of Eberhardt (1967)."),
         tr(
-            "The parameters were estimated for each order (Gao et al. 2016; estimator: {estimator}), and where no α exists "
-            "the random model of Thompson (1956) is given. Fit is the Kolmogorov–Smirnov distance, without a p-value, since "
-            "the parameters are fitted and the distances are not independent. The verdict compares mean(s²)/mean(s)² of the "
-            "distances s with {simulations} random patterns in the same study area, two-sided at α = {alpha:g}, for each "
-            "order on its own.",
+            "The parameters were estimated for each order (Gao 2016; estimator: {estimator}), and where no α exists "
+            "the random model of Thompson (1956) is given. Fit is the Kolmogorov–Smirnov distance, without a p-value, "
+            "since the parameters are fitted and the distances are not independent. The verdict compares "
+            "mean(s²)/mean(s)² of the distances s with {simulations} random patterns in the same study area, two-sided "
+            "at α = {alpha:g}, for each order on its own.",
             estimator=estimator(first.orders[0].estimator),
             simulations=setting.simulations,
             alpha=setting.significance,

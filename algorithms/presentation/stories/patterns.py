@@ -41,8 +41,9 @@ def style(count: int) -> Any:
 
 def tell(cases: Sequence[Any], setting: Setting) -> Story:
     methods = tr(
-        "Each of the {simulations} patterns has a fixed number of points, independent and uniform in the study area. They "
-        "were saved so that every analysis can be compared with the same patterns, as Ge, Liu and Li (2022) advise.",
+        "Each of the {simulations} patterns has a fixed number of points, independent and uniform in the study area. "
+        "They were saved so that every analysis can be compared with the same patterns, as Ge, Liu and Li (2022) "
+        "advise.",
         simulations=setting.simulations,
     )
     story = Story(methods, ["ge2022"])

@@ -24,17 +24,17 @@ def style(cases: Sequence[Any]) -> Any:
 
 def tell(cases: Sequence[Any], setting: Setting, min_cover: float) -> Story:
     methods = tr(
-        "Points were counted in square cells laid from the south-west corner of the study area's bounding rectangle and "
-        "clipped to the study area. A point on a line between cells was counted once. Cells with a share of less than "
-        "{cover:g} inside the study area were left out.",
+        "Points were counted in square cells laid from the south-west corner of the study area's bounding rectangle "
+        "and clipped to the study area. A point on a line between cells was counted once. Cells with a share of less "
+        "than {cover:g} inside the study area were left out.",
         cover=min_cover,
     )
     story = Story(methods, [])
     for case in cases:
         result = case.result
         finding = tr(
-            "{counted} of the {n} points in the study area were counted in {cells} cells of side {size} {unit}: {mean} in a "
-            "cell on average, and at most {most}.",
+            "{counted} of the {n} points in the study area were counted in {cells} cells of side {size} {unit}: {mean} "
+            "in a cell on average, and at most {most}.",
             counted=int(result.count.sum()),
             n=result.n,
             cells=len(result.count),

@@ -66,8 +66,8 @@ def tell(curves: Sequence[Curve], setting: Setting, correction: str, null_model:
             continue
         story.findings.append((curve.label, _finding(curve, setting.unit)))
         l_caption = tr(
-            "L(r) − r. Above the global envelope, points have more neighbours within r than the null model gives; below "
-            "it, fewer. The pointwise envelope is narrower, and a random pattern often leaves it somewhere."
+            "L(r) − r. Above the global envelope, points have more neighbours within r than the null model gives; "
+            "below it, fewer. The pointwise envelope is narrower, and a random pattern often leaves it somewhere."
         )
         g_caption = tr(
             "The pair correlation function g(r): the density of neighbours at the distance r, over the mean density."
@@ -130,20 +130,21 @@ def _methods(curve: Curve, setting: Setting, correction: str, null_model: str, w
     result = curve.result
     return sentences(
         tr(
-            "The bivariate form of Ripley's (1977) K was estimated with the divisor n₁n₂, with circles centred on the first type."
+            "The bivariate form of Ripley's (1977) K was estimated with the divisor n₁n₂, with circles centred on the "
+            "first type."
         )
         if curve.keys
         else tr("Ripley's (1977) K was estimated with the divisor n(n − 1)."),
         tr(
-            "It was taken at {count} distances, with the edge correction “{correction}” (Ge, Liu and Li 2022), and is shown "
-            "as L = √(K/π).",
+            "It was taken at {count} distances, with the edge correction “{correction}” (Ge, Liu and Li 2022), and is "
+            "shown as L = √(K/π).",
             count=len(result.r),
             correction=correction,
         ),
         tr("Pairs were weighted by the product of their values of “{field}”.", field=weight) if weight else "",
         tr(
-            "It was compared with {simulations} simulations of the null model “{model}”. The verdict is by the global extreme "
-            "rank length envelope (Myllymäki et al. 2017) at α = {alpha:g}.",
+            "It was compared with {simulations} simulations of the null model “{model}”. The verdict is by the global "
+            "extreme rank length envelope (Myllymäki et al. 2017) at α = {alpha:g}.",
             simulations=result.simulations,
             model=null_model,
             alpha=setting.significance,

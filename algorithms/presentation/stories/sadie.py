@@ -163,13 +163,13 @@ def _finding(found: Any, setting: Setting) -> str:
 def _methods(found: Any, threshold: float, setting: Setting) -> str:
     return sentences(
         tr(
-            "Spatial pattern was analysed by SADIE (Perry 1998; Perry et al. 1999) with {simulations} permutations of the "
-            "values among the units. The distance to regularity D was found exactly, by the network simplex method "
-            "(solver: {solver}), with ties between equally short plans settled by the coordinates alone. The test of Ia "
-            "is two-sided at α = {alpha:g}; those of mean vᵢ and mean vⱼ are one-sided. Patches (v > {limit}) and gaps "
-            "(v < −{limit}) join units whose Voronoi cells share an edge; this threshold describes the map and is not a "
-            "test. Contours are by linear radial basis interpolation. For an irregular outline, Jing (2026) advises "
-            "halving α.",
+            "Spatial pattern was analysed by SADIE (Perry 1998; Perry et al. 1999) with {simulations} permutations of "
+            "the values among the units. The distance to regularity D was found exactly, by the network simplex method "
+            "(solver: {solver}), with ties between equally short plans settled by the coordinates alone. The test of "
+            "Ia is two-sided at α = {alpha:g}; those of mean vᵢ and mean vⱼ are one-sided. Patches (v > {limit}) and "
+            "gaps (v < −{limit}) join units whose Voronoi cells share an edge; this threshold describes the map and is "
+            "not a test. Contours are by linear radial basis interpolation. For an irregular outline, Jing (2026) "
+            "advises halving α.",
             simulations=setting.simulations,
             solver=found.sadie.solver.value,
             alpha=setting.significance,
@@ -177,8 +177,8 @@ def _methods(found: Any, threshold: float, setting: Setting) -> str:
         ),
         tr("Values were replaced by twice their mid-ranks.") if found.sadie.ranks else "",
         tr(
-            "The index u of Li, Madden and Xu (2012) was tested with as many permutations that hold each unit's value in "
-            "place; its p-values are not adjusted for the number of units."
+            "The index u of Li, Madden and Xu (2012) was tested with as many permutations that hold each unit's value "
+            "in place; its p-values are not adjusted for the number of units."
         )
         if found.local
         else "",

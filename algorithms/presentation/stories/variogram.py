@@ -48,10 +48,10 @@ class Maps:
 def fitting_methods(result: Any, fit: str) -> str:
     return tr(
         "Empirical variograms were computed over all directions and within {tolerance:g}° of each azimuth. Spherical, "
-        "exponential, Gaussian, linear and pure nugget models, with the practical range, were fitted to the classes with "
-        "enough pairs ({fit}) and compared by leave-one-out ordinary kriging (Isaaks and Srivastava 1989). The automatic "
-        "choice is the pure nugget unless Moran's I of the first fitted class is significantly positive (α = {alpha:g}; "
-        "{simulations} permutations, or the normal test if there are none).",
+        "exponential, Gaussian, linear and pure nugget models, with the practical range, were fitted to the classes "
+        "with enough pairs ({fit}) and compared by leave-one-out ordinary kriging (Isaaks and Srivastava 1989). The "
+        "automatic choice is the pure nugget unless Moran's I of the first fitted class is significantly positive (α = "
+        "{alpha:g}; {simulations} permutations, or the normal test if there are none).",
         tolerance=result.angle_tolerance,
         fit=fit,
         alpha=result.significance,
@@ -61,9 +61,9 @@ def fitting_methods(result: Any, fit: str) -> str:
 
 def tell(cases: Sequence[Any], maps: Maps, setting: Setting, fit: str, name: Callable[[Any], str]) -> Story:
     dispersal = tr(
-        "The dispersal index of Li and Zhou (1994) is Iz = J²/(1 + J²), with J = V·L/(m²·a). The paper is inconsistent: this "
-        "form gives its stated expectation under randomness, whereas the expression it prints, V²L²/(a²m² + V²L²), is "
-        "reported as iz_printed. Iz has no test of significance."
+        "The dispersal index of Li and Zhou (1994) is Iz = J²/(1 + J²), with J = V·L/(m²·a). The paper is "
+        "inconsistent: this form gives its stated expectation under randomness, whereas the expression it prints, "
+        "V²L²/(a²m² + V²L²), is reported as iz_printed. Iz has no test of significance."
     )
     story = Story(sentences(fitting_methods(cases[0].result, fit), dispersal), ["li1994", "isaaks1989"])
     for case in cases:
@@ -80,8 +80,8 @@ def tell(cases: Sequence[Any], maps: Maps, setting: Setting, fit: str, name: Cal
             )
         if case.group in maps.surfaces and min(maps.surfaces[case.group].gamma.shape) > 1:
             caption = tr(
-                "Contours of γ over the lag vector. Circles mean the same range in all directions; ellipses are long in the "
-                "direction in which values stay alike."
+                "Contours of γ over the lag vector. Circles mean the same range in all directions; ellipses are long "
+                "in the direction in which values stay alike."
             )
             story.charts.append(
                 Chart("variogram-map", case.group, caption, partial(_map, maps, case.group, setting.unit), (6.5, 4.4))
@@ -111,7 +111,8 @@ def describe(curve: Any, unit: str, name: Callable[[Any], str]) -> str:
         )
     if curve.range is None:
         return tr(
-            "Differences keep growing with distance, without a sill (linear model): the range is beyond the survey, or there is a trend."
+            "Differences keep growing with distance, without a sill (linear model): the range is beyond the survey, or "
+            "there is a trend."
         )
     return sentences(
         tr(
