@@ -127,8 +127,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return [each for each in summary.columns if each.name != "note"] if summary else []
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for each in (*self.inputs, *self.outputs):
-            self.addParameter(each.definition())
+        for parameter in self.inputs:
+            self.addParameter(parameter.definition())
+        for output in self.outputs:
+            self.addParameter(output.definition())
         for column in self.headline_columns():
             kind = QgsProcessingOutputString if column.kind is str else QgsProcessingOutputNumber
             self.addOutput(kind(column.name.upper(), f"{column.name.upper()}: {tr(column.meaning)}"))

@@ -86,10 +86,8 @@ class CompareEdgeCorrections(Algorithm):
         rows = []
         for case in cases:
             result = case.result
-            for curve in sorted(result.curves, key=lambda curve, best=result.recommended: curve.correction is not best):
-                rows.append(
-                    Block(case.group, SUMMARY.pick(curve, n=result.n, best=curve.correction is result.recommended))
-                )
+            own = [SUMMARY.pick(c, n=result.n, best=c.correction is result.recommended) for c in result.curves]
+            rows += [Block(case.group, row) for row in sorted(own, key=lambda row: not row["best"])]
             rows += [
                 Block(case.group, {"correction": c, "n": result.n, "note": words(why)})
                 for c, why in result.left_out.items()

@@ -79,16 +79,24 @@ class CrossK(Algorithm):
         def analyse(sample: Any, mc: Any) -> list[story.Curve]:
             own, curves = index[sample.rows], []
             types = [names[each] for each in own]
-            for step, pair in enumerate(pairs):
-                keys, part = dict(zip(("from_type", "to_type"), pair)), mc.share(step, len(pairs))
+            for step, (first, second) in enumerate(pairs):
+                keys, part = {"from_type": first, "to_type": second}, mc.share(step, len(pairs))
                 try:
                     result = cross_k(
-                        sample.xy, types, sample.area, *pair, **chosen, **options.of(sample), local=local, mc=part
+                        sample.xy,
+                        types,
+                        sample.area,
+                        first,
+                        second,
+                        **chosen,
+                        **options.of(sample),
+                        local=local,
+                        mc=part,
                     )
                 except DataError as error:
                     curves.append(story.Curve(sample, None, None, keys, error.message))
                 else:
-                    curves.append(story.Curve(sample, result, result.inside & (own == names.index(pair[0])), keys))
+                    curves.append(story.Curve(sample, result, result.inside & (own == names.index(first)), keys))
             if all(curve.problem for curve in curves) and curves[0].problem:
                 raise error_from(curves[0].problem)
             for curve in curves:

@@ -107,8 +107,10 @@ class Job:
             self.warn(message, group)
 
     def monte_carlo(self) -> MonteCarlo:
-        settings = map(self.get, (common.SIMULATIONS, common.SEED, common.SIGNIFICANCE, common.THREADS))
-        mc = MonteCarlo(*settings, progress=self._progress.part(_READ, _ANALYSED))
+        settings = (common.SIMULATIONS, common.SEED, common.SIGNIFICANCE, common.THREADS)
+        mc = MonteCarlo(
+            **{each.name.lower(): self.get(each) for each in settings}, progress=self._progress.part(_READ, _ANALYSED)
+        )
         if address := self.get(common.SCHEDULER):
             mc = self._stack.enter_context(on_dask(mc, address))
         self._bar.restart_clock(_READ)

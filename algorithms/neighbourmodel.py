@@ -113,7 +113,10 @@ class NeighbourModel(Algorithm):
             columns=[replace(OUTPUT.columns[0], name=f"d{order + 1}") for order in range(job.get(MAX_ORDER))]
         )
         job.write(
-            table, map(centres, cases), lambda: story.centres_style(cases, frame.unit), origins and origins.records
+            table,
+            map(centres, cases),
+            lambda: story.centres_style(cases, frame.unit),
+            origins.records if origins else None,
         )
         rows = [
             Block(case.group, SUMMARY.pick(fit, buffer=case.result.buffer, note=story.missing_alpha(fit)))

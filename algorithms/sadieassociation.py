@@ -117,7 +117,7 @@ class SadieAssociation(Algorithm):
         def analyse(sample: Any, mc: Any) -> Any:
             series = arrange(sample)
             result = sadie_association(series.xy, series.values, **options, mc=mc.part(0, 0.6))
-            if all(pair.assoc is None for pair in result.pairs):
+            if all(pair.assoc is None for pair in result.pairs) and result.pairs[0].note:
                 raise error_from(result.pairs[0].note)
             for pair in result.pairs:
                 if pair.note:

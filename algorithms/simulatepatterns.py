@@ -7,6 +7,7 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 from ..core import limits
+from ..core.messages import Message
 from . import common
 from . import kfunction as k
 from .base import MAPPED, Algorithm
@@ -64,7 +65,8 @@ class SimulatePatterns(Algorithm):
         survey = job.survey(INPUT)
 
         def prepare(sample: Any, mc: Any) -> story.Drawn:
-            n, notices = job.get(k.POINTS), ()
+            n = job.get(k.POINTS)
+            notices: tuple[Message, ...] = ()
             if n is None and job.get(INPUT):
                 mapped = points_inside(sample.xy, sample.area, minimum=1)
                 n, notices = len(mapped.xy), mapped.notices

@@ -92,7 +92,7 @@ def _from_points(source: Source, progress: Progress) -> _Parts:
         if index % 2000 == 0:
             progress.update(min(1, index / count))
         # The two extra values stand in for fields that the file lacks.
-        values = [*feature.attributes(), index, None]
+        values: list[Any] = [*feature.attributes(), index, None]
         key = [values[each] for each in constant]
         if key != last:
             group, *numbers = map(compat.plain, key)

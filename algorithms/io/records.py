@@ -138,7 +138,8 @@ def _from_layer(source: Source, how: Reading, log: Callable[[str], None], progre
     fields = list(layer.fields())
     columns: list[list[Any]] = [[] for _ in fields]
     xy: list[float] = []
-    rows, unlocated, shapes, types = [], [], [], set()
+    rows: list[int] = []
+    unlocated, shapes, types = [], [], set()
     number, expected = 0, max(1, layer.featureCount())
     for number, feature in enumerate(source.iterate(), 1):
         if number % 1000 == 0:

@@ -57,7 +57,7 @@ def read_series(
 
         return both
 
-    columns = {}
+    columns: dict[str, np.ndarray] = {}
     for name in names:
         # A survey may be compared with itself.
         label = name if name not in columns else f"{name} ({len(columns) + 1})"

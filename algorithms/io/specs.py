@@ -74,7 +74,7 @@ class Block:
 
     def column(self, column: Column) -> list[Any]:
         """One column as plain Python values, with None for whatever is not a finite number."""
-        values = self.group if column is GROUP_ID else self.values.get(column.name)
+        values: Any = self.group if column is GROUP_ID else self.values.get(column.name)
         if not _is_column(values):
             return [_plain(values, column.kind)] * len(self)
         return [_plain(each, column.kind) for each in (values.tolist() if hasattr(values, "tolist") else values)]

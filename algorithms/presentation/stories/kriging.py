@@ -57,8 +57,8 @@ def tell(cases: Sequence[Any], setting: Setting, fit: str, name: Callable[[Any],
             ),
         )
         story.charts += [
-            Chart(key, case.group, caption, partial(_map, case, *rest, setting.unit), size)
-            for key, caption, *rest in maps
+            Chart(key, case.group, caption, partial(_map, case, values, label, ramp, setting.unit), size)
+            for key, caption, values, label, ramp in maps
         ]
         caption = tr(
             "Cross-validation: each unit predicted from the others, and the errors in units of their standard error."

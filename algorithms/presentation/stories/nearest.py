@@ -69,7 +69,8 @@ def _finding(result: Any, unit: str) -> str:
 
 def _functions(result: Any, setting: Setting, figure: Any) -> None:
     *plots, spare = drawing.panels(figure, 4)
-    level, entries = percent(setting.significance), {}
+    level = percent(setting.significance)
+    entries: dict[str, Any] = {}
     for axes, name in zip(plots, "gfj"):
         function, shown = getattr(result, name), result.r <= (result.j_reliable if name == "j" else np.inf)
         r, limits = result.r[shown], function.envelopes
