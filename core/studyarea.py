@@ -19,6 +19,7 @@ from .messages import DataError, Message, notice
 from .slabs import Slabs, ranges
 
 _BLOCK = 200_000
+_SOME_EDGES = 8
 _FEW_EDGES = 48
 
 
@@ -121,11 +122,14 @@ class StudyArea:
         """Points of the unit square mapped onto the area, so that uniform points stay uniform."""
         return self._slabs.uniform(draws) + self.bounds[:2]
 
-    def boundary_distance(self, xy: np.ndarray) -> np.ndarray:
-        """Each point's distance to the nearest edge."""
-        distance = np.empty(len(xy))
+    def boundary_distance(self, xy: np.ndarray, within: float = np.inf) -> np.ndarray:
+        """Each point's distance to the nearest edge. To save time, one of over ``within`` may be given as infinite."""
+        distance = np.full(len(xy), np.inf)
         edges = len(self.edges[0])
         left = np.arange(len(xy))
+        if edges > _SOME_EDGES and within < np.inf:
+            tree, _, reach = self._pieces
+            left = left[tree.query(xy, distance_upper_bound=within + reach + self.tolerance)[0] < np.inf]
         k = 8
         # Try the k nearest short pieces of edges; the answer stands if no piece beyond them can be nearer.
         while len(left) and edges > _FEW_EDGES and k < edges:

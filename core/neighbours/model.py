@@ -12,7 +12,7 @@ from scipy.special import gammaincinv
 from ..inference import lower_tail, two_sided, upper_tail, verdict
 from ..limits import MAX_ORDER, MAX_POINTS
 from ..locations import as_points, canonical_order, inclusive, require_at_most
-from ..mapped import in_blocks, points_inside, require_affordable
+from ..mapped import points_inside, require_affordable
 from ..messages import DataError, Message, notice
 from ..montecarlo import DEFAULT, Batch, MonteCarlo
 from ..studyarea import StudyArea
@@ -23,6 +23,7 @@ from .search import (
     NOT_TESTED,
     Search,
     batch_size,
+    edge_distances,
     random_patterns,
 )
 
@@ -123,7 +124,7 @@ def neighbour_model(
     # Measuring the data takes about as long as one simulation, and so does fitting them.
     step = 1 / (2 + mc.simulations)
     rule = _Centres(buffer, float(np.sqrt(gammaincinv(max_order, 0.95) * area.area / (np.pi * n))))
-    to_edge = in_blocks(area.boundary_distance, starts, mc.progress.part(0, step / 4))
+    to_edge = edge_distances(area, starts, rule.widest, mc.progress.part(0, step / 4))
     width, chosen = rule.choose(starts, to_edge)
     if chosen.sum() < _MIN_CENTRES:
         raise DataError(
@@ -132,7 +133,7 @@ def neighbour_model(
             "the boundary of the study area. Lower BUFFER, or leave it empty.",
             buffer=width,
             count=int(chosen.sum()),
-            deepest=float(to_edge.max()),
+            deepest=float(edge_distances(area, starts, np.inf, mc.progress.quiet).max()),
         )
     centres = starts[chosen]
     distances = Search(mapped.xy).distances(centres, max_order, mc.progress.part(step / 4, step), members=members)
@@ -140,7 +141,10 @@ def neighbour_model(
     task = partial(_random_ratios, area, n, max_order, rule, None if members else centres)
     simulated = mc.part(step, 1 - step).collect(task, batch_size(max(n, len(centres))), "neighbour model")
     simulated = simulated.reshape(-1, max_order)
-    reach = inclusive(to_edge[chosen], starts)
+    to_edge = to_edge[chosen]
+    unsure = np.isinf(to_edge) & (distances[:, -1] > rule.widest)
+    to_edge[unsure] = edge_distances(area, centres[unsure], distances.max(), mc.progress.quiet)
+    reach = inclusive(to_edge, starts)
     fitting = mc.part(1 - step, 1)
     fits = tuple(
         _fit(distances[:, i], i + 1, reach, simulated[:, i], Estimator(estimator), members, fitting.share(i, max_order))
@@ -159,6 +163,11 @@ class _Centres:
 
     buffer: float | None
     reach: float
+
+    @property
+    def widest(self) -> float:
+        """Every point further than this from the boundary is a centre."""
+        return self.reach if self.buffer is None else self.buffer
 
     def choose(self, xy: np.ndarray, to_edge: np.ndarray) -> tuple[float, np.ndarray]:
         width = self.buffer
@@ -227,7 +236,7 @@ def _random_ratios(
 ) -> np.ndarray:
     """A row for each random pattern that, like the data, has enough centres."""
     ratios = []
-    for xy, to_edge, progress in random_patterns(area, n, batch):
+    for xy, to_edge, progress in random_patterns(area, n, batch, rule.widest):
         centres = xy[rule.choose(xy, to_edge)[1]] if origins is None else origins
         if len(centres) >= _MIN_CENTRES:
             ratios.append(_ratio(Search(xy).distances(centres, orders, progress, members=origins is None)))

@@ -37,17 +37,25 @@ class Search:
         return found
 
 
+def edge_distances(area: StudyArea, xy: np.ndarray, within: float, progress: Progress) -> np.ndarray:
+    """The distances to the boundary. Those of over ``within`` may be given as infinite."""
+    return in_blocks(lambda block: area.boundary_distance(block, within), xy, progress)
+
+
 def batch_size(n: int) -> int:
     """How many random patterns of ``n`` points to handle at once."""
     return max(1, min(50, _BATCH_POINTS // n))
 
 
-def random_patterns(area: StudyArea, n: int, batch: Batch) -> Iterator[tuple[np.ndarray, np.ndarray, Progress]]:
-    """Each simulation's uniform points, their distances to the boundary, and the progress of the work left on them."""
+def random_patterns(
+    area: StudyArea, n: int, batch: Batch, within: float = np.inf
+) -> Iterator[tuple[np.ndarray, np.ndarray, Progress]]:
+    """Each simulation's uniform points, their distances to the boundary (exact up to ``within``), and the progress of
+    the work left on them."""
     draws = np.stack([generator.random((n, 2)) for generator in batch.generators()])
     if n >= _SORT_FROM:
         draws = np.take_along_axis(draws, draws[:, :, 1:].argsort(axis=1), axis=1)
     xy = in_blocks(area.from_unit_square, draws.reshape(-1, 2), batch.progress.part(0, 0.1))
-    to_edge = in_blocks(area.boundary_distance, xy, batch.progress.part(0.1, 0.3)).reshape(-1, n)
+    to_edge = edge_distances(area, xy, within, batch.progress.part(0.1, 0.3)).reshape(-1, n)
     for index, pattern in enumerate(xy.reshape(-1, n, 2)):
         yield pattern, to_edge[index], batch.progress.part(0.3, 1).share(index, len(batch))

@@ -26,6 +26,15 @@ def test_contains_and_distance_agree_with_shapely(vertices):
     assert area.boundary_distance(xy) == pytest.approx([boundary.distance(Point(p)) for p in xy], abs=1e-12)
 
 
+@pytest.mark.parametrize("vertices", [9, 400])
+@pytest.mark.parametrize("within", [0, 0.3, 2, 100])
+def test_only_distances_beyond_the_bound_are_skipped(vertices, within):
+    area = ragged(vertices)
+    xy = np.vstack([np.random.default_rng(1).uniform(-20, 30, (5000, 2)), area.edges[0]])
+    exact, bounded = area.boundary_distance(xy), area.boundary_distance(xy, within)
+    assert ((bounded == exact) | (np.isinf(bounded) & (exact > within))).all()
+
+
 @pytest.mark.parametrize("offset", [0, 5e6])
 def test_the_boundary_is_inside(offset):
     area = ragged(60, offset)

@@ -142,3 +142,16 @@ def test_refusals(xy, options, code):
     with pytest.raises(DataError) as error:
         neighbour_model(xy, ELL, **options)
     assert error.value.code == code
+
+
+@pytest.mark.parametrize("buffer", [None, 0, 0.5])
+def test_skipping_far_edges_changes_nothing(buffer, monkeypatch):
+    area = StudyArea(Point(0, 0).buffer(10))
+    xy = area.from_unit_square(np.random.default_rng(1).random((300, 2)) ** 3)
+    quick = neighbour_model(xy, area, buffer=buffer, mc=MonteCarlo(19))
+    monkeypatch.setattr(area, "boundary_distance", lambda xy, _=None: StudyArea.boundary_distance(area, xy))
+    full = neighbour_model(xy, area, buffer=buffer, mc=MonteCarlo(19))
+    assert (quick.buffer, quick.centres.tolist()) == (full.buffer, full.centres.tolist())
+    for ours, expected in zip(quick.orders, full.orders):
+        assert ours.beyond_edge == expected.beyond_edge
+        assert (ours.simulated_ratio == expected.simulated_ratio).all()
