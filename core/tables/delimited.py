@@ -17,7 +17,9 @@ SPACES = " "
 _SEPARATORS = ("\t", ";", "|", ",", "，", SPACES)
 _DECLARED = re.compile(r'"?sep=(.)"?[\r\n]', re.IGNORECASE)
 _WORD = re.compile(r'"((?:[^"]|"")*)"|([^ \t\u3000]+)')
+_LINE_END = re.compile(r"\r\n?|\n")
 _SAMPLE_LINES = 200
+_PIECE = 100_000
 
 
 def find_separator(text: str) -> str:
@@ -54,7 +56,7 @@ def _cells(line: str, separator: str) -> list[str]:
 
 def split(text: str, separator: str) -> Iterator[Row]:
     """Each row's line number and cells."""
-    lines = io.StringIO(text.replace("\0", "").rstrip("\x1a") + "\n", newline=None)
+    lines = _lines(text.replace("\0", "").rstrip("\x1a"))
     if separator == SPACES:
         yield from ((number, _cells(line, SPACES)) for number, line in enumerate(lines, 1))
         return
@@ -70,6 +72,15 @@ def split(text: str, separator: str) -> Iterator[Row]:
         raise DataError(
             "open_quote", "A quotation mark in row {row} is never closed. Remove it, or close it.", row=number
         ) from None
+
+
+def _lines(text: str) -> Iterator[str]:
+    """The lines of ``text`` and one more line end. They come a piece at a time: StringIO takes four bytes a letter."""
+    start = 0
+    while (end := _LINE_END.search(text, start + _PIECE)) and end.end() < len(text):
+        yield from io.StringIO(text[start : end.end()], newline=None)
+        start = end.end()
+    yield from io.StringIO(text[start:] + "\n", newline=None)
 
 
 def _swallowed_rows(cell: str, separator: str) -> bool:

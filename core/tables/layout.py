@@ -5,7 +5,8 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain, islice, zip_longest
+from itertools import chain, islice, repeat, zip_longest
+from operator import length_hint
 
 import numpy as np
 
@@ -17,7 +18,10 @@ from .numbers import NO_CODES, MissingCodes, is_number, not_sampled, readings
 from .table import Table, fold
 
 _TOP = 200
-_CHUNK = 5000
+# Rows in larger chunks outlive the garbage collector's first pass. That sets off full passes, each of which walks all
+# the columns, and the time then grows with the square of the rows.
+_CHUNK = 200
+_SHARED_CELLS = 20_000
 # The original SADIE program's input and output have no header.
 _UNNAMED = {2: ("x", "y"), 3: ("x", "y", "count"), 4: ("x", "y", "v", "mean_v")}
 
@@ -72,6 +76,7 @@ def by_rows(
     progress: Progress = SILENT,
 ) -> Layout:
     """A table with a row per unit. ``separator`` is empty for a spreadsheet; ``sadie`` marks that program's files."""
+    expected = length_hint(rows)
     filled = (row for row in rows if "".join(row[1]).strip())
     top = list(islice(filled, _TOP))
     if not top:
@@ -79,16 +84,18 @@ def by_rows(
     header, start = _header_and_start(top, hints)
     titles = top[header][1] if header is not None else [""] * max(len(cells) for _, cells in top[start:] or top)
     columns: list[list[str]] = [[] for _ in titles]
+    distinct: list[dict[str, str]] = [{} for _ in titles]
     numbers: list[int] = []
     body = chain(top[start:], filled)
     while chunk := list(islice(body, _CHUNK)):
-        progress.check()
+        progress.update(0.8 * min(1.0, chunk[0][0] / expected) if expected else 0.0)
         for number, cells in chunk:
             if separator and len(cells) != len(titles):
                 _check_width(number, cells, len(titles), separator)
-        for column, values in zip_longest(columns, list(zip_longest(*(row[1] for row in chunk), fillvalue=""))):
-            if column is not None:
-                column.extend(values or [""] * len(chunk))
+        across = chain(zip_longest(*(row[1] for row in chunk), fillvalue=""), repeat(("",) * len(chunk)))
+        for column, seen, values in zip(columns, distinct, across):
+            # Equal cells share one string, in columns that repeat themselves.
+            column.extend(map(seen.setdefault, values, values) if len(seen) < _SHARED_CELLS else values)
         numbers.extend(row[0] for row in chunk)
     if not numbers:
         raise _no_data()

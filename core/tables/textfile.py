@@ -12,6 +12,20 @@ from .delimited import SPACES, Row, find_separator, split
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
+class _Rows(Iterator[Row]):
+    """Rows that know about how many they are, for the progress of whoever reads them."""
+
+    def __init__(self, text: str, separator: str) -> None:
+        self._rows = split(text, separator)
+        self._lines = text.count("\n") or text.count("\r")
+
+    def __next__(self) -> Row:
+        return next(self._rows)
+
+    def __length_hint__(self) -> int:
+        return self._lines
+
+
 @dataclass(frozen=True)
 class TextFile:
     rows: Iterator[Row]
@@ -30,4 +44,4 @@ def read_text(data: bytes, encoding: str = "", sadie: bool = False) -> TextFile:
     separator = find_separator(text)
     if sadie and separator == "\t":
         separator = SPACES
-    return TextFile(split(text, separator), encoding, separator, notices)
+    return TextFile(_Rows(text, separator), encoding, separator, notices)

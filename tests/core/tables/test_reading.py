@@ -2,6 +2,8 @@ import numpy as np
 import pytest
 
 from ecopattern.core.messages import DataError
+from ecopattern.core.progress import Progress
+from ecopattern.core.tables import delimited
 from ecopattern.core.tables.coordinates import find_columns, locate
 from ecopattern.core.tables.kinds import typed
 from ecopattern.core.tables.labels import labels, natural_order
@@ -175,3 +177,22 @@ def test_grids(text):
     file = read_text(text.encode())
     table = by_grid(file.rows, (10, 5), file.separator).table
     assert table.columns == [[0, 10, 20] * 2, [5, 5, 5, 0, 0, 0], ["4", "0", "7", "1", "NA", "2"]]
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("last", [0, 1, 2])
+def test_the_pieces_of_a_long_file_join_up(end, last, monkeypatch):
+    text = end.join(["x,y,note", f'1,2,"two{end}lines"', "", "3,4,a\u2028b", "5,6"]) + end * last
+    whole = list(delimited.split(text, ","))
+    for piece in range(1, len(text) + 1):
+        monkeypatch.setattr(delimited, "_PIECE", piece)
+        assert list(delimited.split(text, ",")) == whole
+
+
+def test_a_long_table_keeps_its_cells_and_reports_progress():
+    rows = [[str(i), str(i % 7), *(["note"] if i > 29_000 else [])] for i in range(30_000)]
+    steps = []
+    table = table_of("\n".join(["x,y,remark", *map(",".join, rows)]), progress=Progress(steps.append))
+    assert list(map(list, zip(*table.columns))) == [[*row, ""][:3] for row in rows]
+    assert steps == sorted(steps)
+    assert steps[-1] > 0.7
