@@ -14,13 +14,14 @@ from . import pot, simplex
 from .costs import costs_between
 from .survey import Survey
 
-# Beyond this POT saves no time, since ever more of its plans are too close to a tie for it to settle. On thousands of
-# units it also takes far more memory, and cannot be cancelled during a solve.
-MAX_UNITS_POT_AUTO = 400
+# The numbers of units at which POT saves time. Below them, calling it for each problem costs more than solving it.
+# Above them, ever more of its plans are too close to a tie for it to settle; on thousands of units it also takes far
+# more memory, and cannot be cancelled during a solve.
+UNITS_FOR_POT = range(150, 301)
 
 
 class Solver(str, Enum):
-    """Who solves the transport problems. ``AUTO`` takes POT if it imports and the survey is small, else numpy."""
+    """Who solves the transport problems. ``AUTO`` takes POT where it imports and is the quicker, else numpy."""
 
     AUTO = "auto"
     NUMPY = "numpy"
@@ -53,7 +54,7 @@ class Transport:
     def batch_size(self) -> int:
         """How many arrangements to solve at once: enough to outweigh Python's share, few enough to stay in cache."""
         n = self.survey.n
-        return 250 if self.solver is Solver.POT and n <= MAX_UNITS_POT_AUTO else min(max(2**17 // n, 24), 2000)
+        return 250 if self.solver is Solver.POT and n <= 400 else min(max(2**17 // n, 24), 2000)
 
     def plans(self, arrangements: np.ndarray, progress: Progress = SILENT) -> Plans:
         excess = self.survey.excess
@@ -82,7 +83,7 @@ class Transport:
 
 
 def _choose(solver: Solver, n: int) -> Solver:
-    if solver is Solver.NUMPY or (solver is Solver.AUTO and n > MAX_UNITS_POT_AUTO):
+    if solver is Solver.NUMPY or (solver is Solver.AUTO and n not in UNITS_FOR_POT):
         return Solver.NUMPY
     try:
         from ot import emd  # noqa: F401

@@ -132,7 +132,7 @@ def test_threads_batches_and_executors_do_not_matter(monkeypatch):
 
 def test_pot_gives_the_same_numbers():
     pytest.importorskip("ot")
-    result = sadie(GRID, COUNTS, mc=QUICK)
+    result = sadie(GRID, COUNTS, solver="pot", mc=QUICK)
     assert result.solver == "pot"
     assert_alike(result, run(GRID, COUNTS), rel=1e-12)
 
