@@ -8,15 +8,17 @@ from __future__ import annotations
 import csv
 import importlib.util
 import multiprocessing
-import resource
 import subprocess
 import sys
+import threading
 import time
+import timeit
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+from unittest import mock
 
 import numpy as np
 
@@ -28,6 +30,9 @@ if _spec is not None and "ecopattern" not in sys.modules:
     sys.modules["ecopattern"] = importlib.util.module_from_spec(_spec)
 
 from ecopattern.core.progress import Progress  # noqa: E402
+
+Work = Callable[[Progress], Any]
+Prepare = Callable[..., Work]
 
 missed: list[str] = []
 
@@ -41,30 +46,53 @@ class Measure:
     still: float = float("nan")
 
 
-def _measure(prepare: Callable[..., Callable[[Progress], Any]], arguments: tuple[Any, ...], repeats: int) -> Measure:
+def _peak_megabytes() -> float:
+    # Not getrusage, whose peak a child inherits from its parent.
+    status = dict(line.split(":", 1) for line in Path("/proc/self/status").read_text().splitlines())
+    return int(status["VmHWM"].split()[0]) * 1024 / 1e6
+
+
+def _measure(prepare: Prepare, arguments: tuple[Any, ...], repeats: int) -> Measure:
     work = prepare(*arguments)
-    runs = []
-    for _ in range(repeats):
-        looks, moves = [time.perf_counter()], {-1.0: time.perf_counter()}
-
-        def report(fraction: float, moves: dict[float, float] = moves) -> None:
-            moves.setdefault(fraction, time.perf_counter())
-
-        def cancelled(looks: list[float] = looks) -> bool:
-            looks.append(time.perf_counter())
-            return False
-
-        work(Progress(report, cancelled))
-        end = time.perf_counter()
-        runs.append((end - looks[0], np.diff([*looks, end]).max(), np.diff([*moves.values(), end]).max()))
-    seconds, deaf, still = min(runs)
-    return Measure(seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024, deaf, still)
+    return Measure(
+        min(timeit.repeat(lambda: work(Progress()), "gc.enable()", repeat=repeats, number=1)), _peak_megabytes()
+    )
 
 
-def measure(prepare: Callable[..., Callable[[Progress], Any]], *arguments: Any, repeats: int = 3) -> Measure:
-    """The best of ``repeats`` runs of ``prepare(*arguments)(progress)``, in a process of its own."""
+def _watch(prepare: Prepare, arguments: tuple[Any, ...]) -> Measure:
+    work = prepare(*arguments)
+    check, thread, waits = Progress.check, threading.local(), [0.0]
+
+    # A cancel ends a run only when every thread has seen it, so each thread's looks are timed.
+    def timed_check(progress: Progress) -> None:
+        if progress.cancelled is not None:
+            now = time.perf_counter()
+            waits[0], thread.looked = max(waits[0], now - getattr(thread, "looked", now)), now
+        check(progress)
+
+    start = thread.looked = time.perf_counter()
+    moves = {-1.0: start}
+    progress = Progress(lambda fraction: moves.setdefault(fraction, time.perf_counter()), lambda: False)
+    with mock.patch.object(Progress, "check", timed_check):
+        work(progress)
+        progress.check()
+    end = time.perf_counter()
+    return Measure(end - start, _peak_megabytes(), waits[0], np.diff([*moves.values(), end]).max())
+
+
+def _apart(function: Callable[..., Measure], *arguments: Any) -> Measure:
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(_measure, prepare, arguments, repeats).result()
+        return pool.submit(function, *arguments).result()
+
+
+def measure(prepare: Prepare, *arguments: Any, repeats: int = 3) -> Measure:
+    """The best of ``repeats`` runs of ``prepare(*arguments)(progress)``, in a process of its own."""
+    return _apart(_measure, prepare, arguments, repeats)
+
+
+def watch(prepare: Prepare, *arguments: Any) -> Measure:
+    """One such run, with the longest waits for a cancel and for progress."""
+    return _apart(_watch, prepare, arguments)
 
 
 def measure_r(setup: str, work: str, repeats: int = 1) -> Measure:
@@ -83,7 +111,7 @@ def read(name: str) -> dict[str, list[str]]:
 
 
 def _row(label: str, text: str, met: bool) -> None:
-    print(f"{label:<58}{text}  {'ok' if met else 'MISSED'}", flush=True)
+    print(f"{label:<64}{text}  {'ok' if met else 'MISSED'}", flush=True)
     if not met:
         missed.append(label)
 
@@ -97,8 +125,9 @@ def compare(label: str, ours: Measure, peer: Measure, at_most: float, megabytes:
 
 def scale(label: str, tenth: Measure, full: Measure, megabytes: float = 1000) -> None:
     """Print a large job beside one of a tenth of its size."""
+    deaf = max(tenth.deaf, full.deaf)
     text = (
-        f"{tenth.seconds:7.1f} s {tenth.megabytes:5.0f} MB -> {full.seconds:7.1f} s {full.megabytes:5.0f} MB; "
-        f"cancel seen within {full.deaf:.2f} s, progress moves within {full.still:.1f} s"
+        f"{tenth.seconds:7.2f} s {tenth.megabytes:5.0f} MB -> {full.seconds:7.1f} s {full.megabytes:5.0f} MB; "
+        f"cancel seen within {deaf:.2f} s, progress moves within {max(tenth.still, full.still):.1f} s"
     )
-    _row(label, text, full.megabytes < megabytes and full.deaf < 1)
+    _row(label, text, full.megabytes < megabytes and deaf < 1)

@@ -28,7 +28,8 @@ class Study:
 
     name: str
     trial: Callable[[StudyArea, bool, np.random.Generator, MonteCarlo], dict[str, bool]]
-    simulations: int = 199
+    # With 200, a one-sided and a two-sided test at 5% both have the exact level 10 / 201. So do 40 and 80, nearly.
+    simulations: int = 200
 
 
 def grid(area: StudyArea, step: float = 12.0) -> np.ndarray:
@@ -44,7 +45,7 @@ def field(xy: np.ndarray, reach: float, generator: np.random.Generator) -> np.nd
     return np.linalg.cholesky(np.exp(-3 * distance / reach)) @ generator.standard_normal(len(xy))
 
 
-def counts(xy: np.ndarray, clustered: bool, generator: np.random.Generator) -> np.ndarray:
+def unit_counts(xy: np.ndarray, clustered: bool, generator: np.random.Generator) -> np.ndarray:
     """Poisson-lognormal counts: independent, or with a log-mean that is correlated up to 60 apart."""
     level = field(xy, 60, generator) if clustered else generator.standard_normal(len(xy))
     return generator.poisson(5 * np.exp(0.8 * level)).astype(float)

@@ -10,12 +10,12 @@ from ecopattern.core.autocorrelation import FEW_PAIRS, correlogram, variogram
 from ecopattern.core.montecarlo import MonteCarlo
 from ecopattern.core.studyarea import StudyArea
 
-from . import Study, counts, grid
+from . import Study, grid, unit_counts
 
 
 def moran_tests(area: StudyArea, clustered: bool, generator: np.random.Generator, mc: MonteCarlo) -> dict[str, bool]:
     xy = grid(area)
-    values = counts(xy, clustered, generator)
+    values = unit_counts(xy, clustered, generator)
     overall, north = correlogram(xy, values, directions=[0], mc=mc).curves
     normal = correlogram(xy, values, directions=[], mc=replace(mc, simulations=0)).curves[0]
     return {
@@ -29,7 +29,7 @@ def moran_tests(area: StudyArea, clustered: bool, generator: np.random.Generator
 def small_sample(area: StudyArea, clustered: bool, generator: np.random.Generator, mc: MonteCarlo) -> dict[str, bool]:
     """Twelve scattered units, whose first class has about four pairs."""
     xy = area.sample(12, generator)
-    curve = correlogram(xy, counts(xy, clustered, generator), directions=[], mc=mc).curves[0]
+    curve = correlogram(xy, unit_counts(xy, clustered, generator), directions=[], mc=mc).curves[0]
     first = curve.first
     if first is None or curve.pairs[first] >= FEW_PAIRS:
         return {}
@@ -41,7 +41,7 @@ def small_sample(area: StudyArea, clustered: bool, generator: np.random.Generato
 
 def structure(area: StudyArea, clustered: bool, generator: np.random.Generator, mc: MonteCarlo) -> dict[str, bool]:
     xy = grid(area)
-    values = counts(xy, clustered, generator)
+    values = unit_counts(xy, clustered, generator)
     runs = {"permutation": mc, "without simulations": replace(mc, simulations=0)}
     found = {name: variogram(xy, values, directions=[], mc=each).curves[0].p_struct for name, each in runs.items()}
     return {f"variogram structure, {name}": p is not None and p < mc.significance for name, p in found.items()}

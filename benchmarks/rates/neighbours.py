@@ -1,7 +1,4 @@
-"""The tests on neighbour distances, for 50 uniform or clustered points.
-
-With 99 simulations, a two-sided verdict at 5% has an exact level of 4%: two ranks of the hundred at each end.
-"""
+"""The tests on neighbour distances, for 50 uniform or clustered points."""
 
 from __future__ import annotations
 
@@ -39,7 +36,7 @@ def classical(area: StudyArea, clustered: bool, generator: np.random.Generator, 
 
 
 STUDIES = [
-    Study("neighbour model", model, 99),
-    Study("neighbour model from origins", from_origins, 99),
-    Study("nearest neighbour", classical, 99),
+    Study("neighbour model", model),
+    Study("neighbour model from origins", from_origins),
+    Study("nearest neighbour", classical),
 ]

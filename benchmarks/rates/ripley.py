@@ -1,4 +1,4 @@
-"""The global K and cross-K tests under each null model, with the default correction at ten scales."""
+"""The global K and cross-K tests under each null model, with the default correction and scales."""
 
 from __future__ import annotations
 
@@ -7,17 +7,12 @@ from functools import partial
 import numpy as np
 
 from ecopattern.core.montecarlo import MonteCarlo
-from ecopattern.core.points import CrossNullModel, KResult, NullModel, cross_k, ripley_k, scales
+from ecopattern.core.points import CrossNullModel, KResult, NullModel, cross_k, ripley_k
 from ecopattern.core.studyarea import StudyArea
 
 from . import Study, field, points
 
 N = 60
-SIMULATIONS = 99
-
-
-def _scales(area: StudyArea) -> np.ndarray:
-    return scales(area)[4::5]
 
 
 def _rejects(result: KResult, mc: MonteCarlo) -> bool:
@@ -27,7 +22,7 @@ def _rejects(result: KResult, mc: MonteCarlo) -> bool:
 def complete_randomness(
     area: StudyArea, alternative: bool, generator: np.random.Generator, mc: MonteCarlo
 ) -> dict[str, bool]:
-    result = ripley_k(points(area, N, alternative, generator), area, r=_scales(area), mc=mc)
+    result = ripley_k(points(area, N, alternative, generator), area, mc=mc)
     return {"K, complete randomness": _rejects(result, mc)}
 
 
@@ -37,7 +32,7 @@ def shuffled_weights(
     """Clustered points with lognormal weights: independent, or correlated up to 30 apart."""
     xy = points(area, N, True, generator)
     weights = np.exp(field(xy, 30, generator) if alternative else generator.standard_normal(N))
-    result = ripley_k(xy, area, r=_scales(area), weights=weights, null_model=NullModel.SHUFFLED_WEIGHTS, mc=mc)
+    result = ripley_k(xy, area, weights=weights, null_model=NullModel.SHUFFLED_WEIGHTS, mc=mc)
     return {"K, shuffled weights": _rejects(result, mc)}
 
 
@@ -49,7 +44,7 @@ def heterogeneous(
     if not alternative:
         xy = area.sample(10 * N, generator)
         xy = xy[4 * generator.random(len(xy)) < 1 + 3 * xy[:, 0] / area.width][:N]
-    result = ripley_k(xy, area, r=_scales(area), null_model=NullModel.HETEROGENEOUS_POISSON, mc=mc)
+    result = ripley_k(xy, area, null_model=NullModel.HETEROGENEOUS_POISSON, mc=mc)
     return {"K, heterogeneous Poisson": _rejects(result, mc)}
 
 
@@ -75,15 +70,15 @@ def two_types(
         # Types with clusters of their own are independent, but they are not labelled at random.
         second = points(area, half, null_model is not CrossNullModel.SECOND_TYPE_RANDOM, generator)
     xy, types = np.vstack([first, second]), np.repeat([1, 2], half)
-    return {name: _rejects(cross_k(xy, types, area, 1, 2, r=_scales(area), null_model=null_model, mc=mc), mc)}
+    return {name: _rejects(cross_k(xy, types, area, 1, 2, null_model=null_model, mc=mc), mc)}
 
 
 STUDIES = [
-    Study("K random", complete_randomness, SIMULATIONS),
-    Study("K weights", shuffled_weights, SIMULATIONS),
-    Study("K heterogeneous", heterogeneous, SIMULATIONS),
+    Study("K random", complete_randomness),
+    Study("K weights", shuffled_weights),
+    Study("K heterogeneous", heterogeneous),
     *(
-        Study(name, partial(two_types, null_model, name), SIMULATIONS)
+        Study(name, partial(two_types, null_model, name))
         for null_model, name in (
             (CrossNullModel.RANDOM_LABELLING, "cross K, random labelling"),
             (CrossNullModel.SECOND_TYPE_RANDOM, "cross K, second type random"),

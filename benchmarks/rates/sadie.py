@@ -9,12 +9,12 @@ from ecopattern.core.montecarlo import MonteCarlo
 from ecopattern.core.sadie import Solver, li_madden_xu, sadie
 from ecopattern.core.studyarea import StudyArea
 
-from . import Study, counts, grid
+from . import Study, grid, unit_counts
 
 
 def red_blue(area: StudyArea, clustered: bool, generator: np.random.Generator, mc: MonteCarlo) -> dict[str, bool]:
     xy = grid(area)
-    result = sadie(xy, counts(xy, clustered, generator), solver=Solver.NUMPY, mc=mc)
+    result = sadie(xy, unit_counts(xy, clustered, generator), solver=Solver.NUMPY, mc=mc)
     return {
         "SADIE Pa, upper tail": result.pa <= mc.significance,
         "SADIE verdict, two-sided": result.pattern != RANDOM,
@@ -27,8 +27,8 @@ def red_blue(area: StudyArea, clustered: bool, generator: np.random.Generator, m
 def local(area: StudyArea, clustered: bool, generator: np.random.Generator, mc: MonteCarlo) -> dict[str, bool]:
     """One unit of each data set, picked at random, so that the trials are independent."""
     xy = grid(area)
-    p = li_madden_xu(xy, counts(xy, clustered, generator), solver=Solver.NUMPY, mc=mc).p
+    p = li_madden_xu(xy, unit_counts(xy, clustered, generator), solver=Solver.NUMPY, mc=mc).p
     return {"Li–Madden–Xu u, one unit": generator.choice(p[~np.isnan(p)]) <= mc.significance}
 
 
-STUDIES = [Study("sadie", red_blue, 399), Study("li-madden-xu", local, 59)]
+STUDIES = [Study("sadie", red_blue), Study("li-madden-xu", local, 40)]

@@ -1,1 +1,1 @@
-"""Timings beside the peers. Every module here has ``peers()``, and ``scale()`` if it has a large job."""
+"""Timings beside the peers. A module here has ``peers()``, ``scale()`` for its large jobs, or both."""

@@ -9,18 +9,16 @@ from typing import Any
 
 import harness
 import numpy as np
+from harness import Work
 
 from ecopattern.core.autocorrelation import correlogram, empirical_variogram, kriging, variogram
 from ecopattern.core.montecarlo import MonteCarlo
-from ecopattern.core.progress import Progress
 from ecopattern.core.studyarea import StudyArea
 
 SIDE = 1000.0
 POINTS = 20_000
 # Half the diagonal, as by default.
 LAG, LAGS = SIDE * 2**0.5 / 30, 15
-
-Work = Callable[[Progress], Any]
 
 
 def survey(n: int, on_grid: bool) -> tuple[np.ndarray, np.ndarray]:
@@ -77,7 +75,7 @@ def scale() -> None:
         ("correlogram, 20,000 scattered points, 999 permutations", correlogram, POINTS, False, 999),
     ]
     for label, analysis, n, on_grid, simulations in jobs:
-        sizes = (harness.measure(curves, analysis, size, on_grid, simulations, repeats=1) for size in (n // 10, n))
+        sizes = (harness.watch(curves, analysis, size, on_grid, simulations) for size in (n // 10, n))
         harness.scale(label, *sizes)
-    sizes = (harness.measure(kriged, POINTS // part, 1_000_000 // part, repeats=1) for part in (10, 1))
+    sizes = (harness.watch(kriged, POINTS // part, 1_000_000 // part) for part in (10, 1))
     harness.scale("variogram and kriging, 20,000 points, 1,000,000 cells", *sizes)

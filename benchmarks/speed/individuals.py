@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 import harness
 import numpy as np
+from harness import Work
 from scipy.spatial import Voronoi
 
 from ecopattern.core.montecarlo import MonteCarlo
@@ -19,13 +18,13 @@ from ecopattern.core.studyarea import StudyArea
 DIAGRAMS = 5_000
 
 
-def analysis(n: int, outline: str, simulations: int) -> Callable[[Progress], Any]:
+def analysis(n: int, outline: str, simulations: int) -> Work:
     area = StudyArea.from_wkt(harness.read(f"{outline}_area")["WKT"]) if outline else StudyArea.rectangle(0, 0, 1, 1)
     xy = area.sample(n, np.random.default_rng(1))
     return lambda progress: sadie_points(xy, area, mc=MonteCarlo(simulations, progress=progress))
 
 
-def diagrams(n: int) -> Callable[[Progress], Any]:
+def diagrams(n: int) -> Work:
     patterns = np.random.default_rng(1).random((DIAGRAMS, n, 2))
     return lambda _: sum(len(Voronoi(xy).vertices) for xy in patterns)
 
@@ -48,5 +47,5 @@ def scale() -> None:
         ("sadiepoints, 1,250 points in urkiola, 199 simulations", 1_250, "urkiola", 199),
         ("sadiepoints, 20,000 points in clmfires, 3 simulations", 20_000, "clmfires", 3),
     ):
-        runs = (harness.measure(analysis, size, outline, simulations, repeats=1) for size in (n // 10, n))
+        runs = (harness.watch(analysis, size, outline, simulations) for size in (n // 10, n))
         harness.scale(label, *runs)

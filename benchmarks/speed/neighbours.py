@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 import harness
 import numpy as np
+from harness import Work
 from scipy.spatial import cKDTree
 
 from ecopattern.core.counts import dispersion, quadrat_counts
@@ -14,8 +14,6 @@ from ecopattern.core.montecarlo import MonteCarlo
 from ecopattern.core.neighbours import Estimator, nearest_neighbour, neighbour_model
 from ecopattern.core.progress import Progress
 from ecopattern.core.studyarea import StudyArea
-
-Work = Callable[[Progress], Any]
 
 
 def pattern(n: int, outline: str) -> tuple[np.ndarray, StudyArea]:
@@ -66,4 +64,4 @@ def scale() -> None:
         ("G, F and J, 100,000 points, 39 simulations", classical, 100_000, "urkiola", 39),
         ("1,000,000 points into as many cells, and their fits", quadrats, 1_000_000, "clmfires"),
     ):
-        harness.scale(label, *(harness.measure(prepare, size, *rest, repeats=1) for size in (n // 10, n)))
+        harness.scale(label, *(harness.watch(prepare, size, *rest) for size in (n // 10, n)))

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 import harness
 import numpy as np
+from harness import Work
 
 from ecopattern.core.montecarlo import MonteCarlo
 from ecopattern.core.points import Correction, ripley_k, scales
-from ecopattern.core.progress import Progress
 from ecopattern.core.studyarea import StudyArea
 
 # The largest r of the reference values. At the default, a quarter of its extent, spatstat needs minutes for clmfires.
@@ -25,7 +23,7 @@ def _data(name: str) -> tuple[np.ndarray, StudyArea, np.ndarray]:
     return np.array([table["x"], table["y"]], dtype=float).T, area, scales(area, r_max=R_MAX[name])
 
 
-def _analysis(name: str, correction: Correction, simulations: int) -> Callable[[Progress], Any]:
+def _analysis(name: str, correction: Correction, simulations: int) -> Work:
     xy, area, r = _data(name)
     # A new study area each time, so that no run profits from what the one before has cached.
     return lambda progress: ripley_k(
@@ -65,7 +63,7 @@ def peers() -> None:
     harness.compare("K envelope, urkiola: area ratio / circumference", area_ratio, ours, 2)
 
 
-def _large(n: int, correction: Correction) -> Callable[[Progress], Any]:
+def _large(n: int, correction: Correction) -> Work:
     area = _data("urkiola")[1]
     xy = area.sample(n, np.random.default_rng(1))
     r = scales(area, r_max=np.sqrt(NEIGHBOURS * area.area / (np.pi * n)))
@@ -76,5 +74,5 @@ def _large(n: int, correction: Correction) -> Callable[[Progress], Any]:
 
 def scale() -> None:
     for correction in (Correction.AREA_RATIO, Correction.CIRCUMFERENCE):
-        tenth, full = (harness.measure(_large, n, correction, repeats=1) for n in (10_000, 100_000))
+        tenth, full = (harness.watch(_large, n, correction) for n in (10_000, 100_000))
         harness.scale(f"K, {correction.value}, 100,000 points, {LARGE_SIMULATIONS} simulations", tenth, full)

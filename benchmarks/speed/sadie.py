@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any
-
 import harness
 import numpy as np
+from harness import Work
 from scipy.spatial.distance import cdist
 
 from ecopattern.core.montecarlo import Batch, MonteCarlo
@@ -15,14 +13,25 @@ from ecopattern.core.sadie import Solver, li_madden_xu, sadie
 from ecopattern.core.sadie.survey import prepare
 from ecopattern.core.sadie.transport import Transport
 
-Work = Callable[[Progress], Any]
 COLUMNS = {63: 9, 400: 20, 500: 25, 1024: 32, 5000: 100}
+KINDS = ("grid", "scattered", "Poisson", "clustered")
 
 
-def survey(n: int) -> tuple[np.ndarray, np.ndarray]:
-    """A grid with overdispersed counts, like those of insects: negative binomial, mean 8 and k = 1."""
+def survey(n: int, kind: str) -> tuple[np.ndarray, np.ndarray]:
+    """A grid with overdispersed counts, like those of insects (negative binomial, mean 8 and k = 1), or a variant."""
+    if kind == "aphids":
+        return aphids()
+    generator = np.random.default_rng(n)
     xy = np.column_stack(np.divmod(np.arange(n), COLUMNS[n])) * 30.0
-    return xy, np.random.default_rng(n).negative_binomial(1, 1 / 9, n).astype(float)
+    counts = generator.negative_binomial(1, 1 / 9, n)
+    if kind == "scattered":
+        xy = generator.random((n, 2)) * xy.max(axis=0)
+    elif kind == "Poisson":
+        counts = generator.poisson(2, n)
+    elif kind == "clustered":
+        foci = generator.random((3, 2)) * xy.max(axis=0)
+        counts = generator.poisson(0.2 + 100 * np.exp(-((10 * cdist(xy, foci) / xy.max()) ** 2)).sum(axis=1))
+    return xy, counts.astype(float)
 
 
 def aphids() -> tuple[np.ndarray, np.ndarray]:
@@ -30,16 +39,16 @@ def aphids() -> tuple[np.ndarray, np.ndarray]:
     return np.array([table["x"], table["y"]], float).T, np.array(table["count"], float)
 
 
-def analysis(n: int, simulations: int) -> Work:
-    xy, counts = survey(n)
-    return lambda progress: sadie(xy, counts, solver=Solver.NUMPY, mc=MonteCarlo(simulations, progress=progress))
+def analysis(n: int, kind: str, simulations: int, solver: Solver = Solver.NUMPY) -> Work:
+    xy, counts = survey(n, kind)
+    return lambda progress: sadie(xy, counts, solver=solver, mc=MonteCarlo(simulations, progress=progress))
 
 
-def pot_loop(n: int, simulations: int) -> Work:
+def pot_loop(n: int, kind: str, simulations: int) -> Work:
     """D alone, with the distances worked out beforehand and only donors and receivers in each problem."""
     from ot import emd
 
-    xy, counts = survey(n)
+    xy, counts = survey(n, kind)
     distances, excess = cdist(xy, xy), counts - counts.mean()
     donors, receivers = np.flatnonzero(excess > 0), np.flatnonzero(excess < 0)
     supply, demand = excess[donors] / excess[donors].sum(), excess[receivers] / excess[receivers].sum()
@@ -77,12 +86,13 @@ def separate_permutations(simulations: int) -> Work:
 
 def peers() -> None:
     for n, at_most, repeats in ((63, 1, 10), (400, 2, 3), (1024, 3, 1)):
-        ours, peer = (harness.measure(work, n, 999, repeats=repeats) for work in (analysis, pot_loop))
-        harness.compare(f"SADIE, {n:,} units, 999 permutations / POT loop", ours, peer, at_most)
+        for kind in (*KINDS, "aphids") if n == 63 else KINDS:
+            ours, peer = (harness.measure(work, n, kind, 999, repeats=repeats) for work in (analysis, pot_loop))
+            harness.compare(f"SADIE, {n:,} units, {kind}, 999 permutations / POT loop", ours, peer, at_most)
     ours, peer = (harness.measure(work, 999, repeats=2) for work in (shared_permutations, separate_permutations))
     harness.compare("Li–Madden–Xu, aphids / separate permutations", ours, peer, round(1 / 1.5, 3))
 
 
 def scale() -> None:
-    tenth, full = (harness.measure(analysis, n, 199, repeats=1) for n in (500, 5000))
+    tenth, full = (harness.watch(analysis, n, "grid", 199) for n in (500, 5000))
     harness.scale("SADIE, 500 -> 5,000 units, 199 permutations", tenth, full)
