@@ -5,13 +5,16 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QCoreApplication
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import QCoreApplication, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 
-from .algorithms import translation
-from .algorithms.about import ICON
+# On unloading, QGIS removes only the packages that were imported by name.
+from . import processing_provider  # noqa: F401
+from .algorithms import io, translation  # noqa: F401
+from .algorithms.about import ICON, ROOT
 from .algorithms.base import missing_packages
 from .algorithms.translation import tr
+from .core import tables  # noqa: F401
 from .processing_provider.provider import EcoPatternProvider
 from .samples import sample_layers
 
@@ -34,6 +37,7 @@ class EcoPatternPlugin:
         self.initProcessing()
         self._menu = self._iface.pluginMenu().addMenu(QIcon(str(ICON)), MENU)
         self._menu.addAction(tr("Load simulated sample data")).triggered.connect(self.load_samples)
+        self._menu.addAction(tr("Show the example models")).triggered.connect(self.show_models)
         if advice := missing_packages():
             self._iface.messageBar().pushWarning(MENU, advice)
 
@@ -43,6 +47,9 @@ class EcoPatternPlugin:
             QgsProject.instance().addMapLayer(layer)
         self._iface.mapCanvas().setExtent(layers[0].extent().buffered(10))
         self._iface.mapCanvas().refresh()
+
+    def show_models(self) -> None:
+        QDesktopServices.openUrl(QUrl.fromLocalFile(str(ROOT / "models")))
 
     def unload(self) -> None:
         if self._menu is not None:

@@ -119,6 +119,7 @@ REPORTING = (REPORT, FIGURES)
 N = whole("n", "Number of units or points analysed")
 PATTERN = text("pattern", "The verdict: aggregated, random or regular")
 PAIR_PATTERN = text("pattern", "The verdict: associated, independent or dissociated")
+NO_PATTERN = text("pattern", "Always empty: this algorithm gives no verdict")
 NOTE = text("note", "Why a value is missing, or a group could not be analysed")
 
 

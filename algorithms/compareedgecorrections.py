@@ -36,6 +36,7 @@ SUMMARY = common.summary(
     real("mean_bias", "Mean size of the bias"),
     whole("unbiased", "1 if the bias is negligible"),
     whole("best", "1 for the recommended correction, which comes first"),
+    pattern=common.NO_PATTERN,
 )
 
 

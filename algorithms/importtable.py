@@ -67,7 +67,9 @@ OUTPUT = TableOutput(
     geometry=AS_INPUT,
     grouped=False,
 )
-SUMMARY = common.summary(whole("rows", "Rows of data in the file"), whole("left_out", "Rows without coordinates"))
+SUMMARY = common.summary(
+    whole("rows", "Rows of data in the file"), whole("left_out", "Rows without coordinates"), pattern=common.NO_PATTERN
+)
 
 
 class ImportTable(Algorithm):

@@ -23,7 +23,7 @@ CELL_SIZE = Number(
 )
 OUTPUT = RasterOutput("OUTPUT", "Prediction", "A GeoTIFF of the predicted value, with a band for each group.")
 STD_ERROR = RasterOutput(
-    "STD_ERROR", "Standard error", "A GeoTIFF of the kriging standard error, with a band for each group."
+    "STD_ERROR", "Standard error", "A GeoTIFF of the kriging standard error, with a band for each group.", sunk=1
 )
 SUMMARY = common.summary(
     *lags.PARAMETERS,
@@ -33,6 +33,7 @@ SUMMARY = common.summary(
     real("cv_msdr", "Mean squared error over kriging variance: near 1 if the standard errors are right"),
     whole("neighbours", "Number of units behind each prediction"),
     real("cell_size", "Side of a cell"),
+    pattern=common.NO_PATTERN,
 )
 
 

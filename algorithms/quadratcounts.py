@@ -43,6 +43,7 @@ SUMMARY = common.summary(
     whole("counted", "Points counted in the cells"),
     whole("left_out", "Points in cells that were left out"),
     whole("outside", "Points outside the study area"),
+    pattern=common.NO_PATTERN,
 )
 
 

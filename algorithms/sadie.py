@@ -80,6 +80,7 @@ CLUSTERS = TableOutput(
     "CLUSTERS",
     "Patches and gaps",
     "A polygon for each patch and gap, with its measures.",
+    sunk=-1,
     geometry=POLYGON,
     columns=(
         CLUSTER,

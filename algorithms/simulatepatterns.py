@@ -35,7 +35,7 @@ OUTPUT = TableOutput(
         whole("format", "The version of this file format"),
     ),
 )
-SUMMARY = common.summary(whole("patterns", "Number of patterns"), k.AREA, k.INTENSITY)
+SUMMARY = common.summary(whole("patterns", "Number of patterns"), k.AREA, k.INTENSITY, pattern=common.NO_PATTERN)
 
 
 class SimulatePatterns(Algorithm):

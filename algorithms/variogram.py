@@ -36,6 +36,7 @@ SUMMARY = common.summary(
     real("iz_random", "The value of Iz under randomness"),
     real("aniso", "The longest directional range over the shortest"),
     real("aniso_dir", "The direction of the longest range"),
+    pattern=common.NO_PATTERN,
 )
 MODELS = TableOutput(
     "MODELS",

@@ -1,1 +1,30 @@
-"""EcoPattern's statistics: arrays in, frozen dataclasses out. No Qt, no QGIS."""
+"""EcoPattern's statistics: arrays in, frozen dataclasses out. No Qt, no QGIS.
+
+The analyses are in `sadie`, `points`, `neighbours`, `counts` and `autocorrelation`; what they share is named here.
+docs/python.md lists the public API.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+_PACKAGES = ("autocorrelation", "counts", "neighbours", "points", "sadie")
+_SHARED = {
+    "Cancelled": "progress",
+    "DataError": "messages",
+    "MonteCarlo": "montecarlo",
+    "Progress": "progress",
+    "StudyArea": "studyarea",
+}
+
+__all__ = [*_PACKAGES, *_SHARED]
+
+
+def __getattr__(name: str) -> Any:
+    """Import on first use: QGIS loads this package at every start, when scipy and shapely may even be missing."""
+    if name in _PACKAGES:
+        return import_module(f".{name}", __name__)
+    if name in _SHARED:
+        return getattr(import_module(f".{_SHARED[name]}", __name__), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

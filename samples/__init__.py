@@ -26,7 +26,9 @@ def sample_layers() -> list[QgsVectorLayer]:
     ):
         url = QUrl.fromLocalFile(str(FOLDER / f"simulated_{file}.csv")).toEncoded().data().decode()
         layer = QgsVectorLayer(f"{url}?type=csv&{geometry}&crs={CRS}", name, "delimitedtext")
-        copy = layer.materialize(QgsFeatureRequest())
+        # Dialogs offer the first field, so only those worth analysing are kept.
+        names = [each for each in layer.fields().names() if each not in ("trap", "x", "y")]
+        copy = layer.materialize(QgsFeatureRequest().setSubsetOfAttributes(names, layer.fields()))
         copy.setCrs(QgsCoordinateReferenceSystem(CRS))
         copy.setCustomProperty("skipMemoryLayersCheck", 1)
         copy.renderer().setSymbol(symbol)

@@ -1,11 +1,13 @@
-"""Giving an output its style and name, both in its file and when QGIS loads it."""
+"""Giving an output its style, name and place in the legend, both in its file and when QGIS loads it."""
 
 from __future__ import annotations
 
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsLayerTree,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
     QgsRasterLayer,
@@ -14,6 +16,8 @@ from qgis.core import (
 )
 
 from .. import compat
+from ..translation import tr
+from .specs import Output
 
 
 def _apply(renderer: Any, layer: Any) -> None:
@@ -26,29 +30,58 @@ def _apply(renderer: Any, layer: Any) -> None:
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, renderer: Any) -> None:
+    def __init__(self, renderer: Any, depth: int) -> None:
         super().__init__()
-        self._renderer = renderer
+        self._renderer, self._depth = renderer, depth
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         _apply(self._renderer, layer)
         layer.triggerRepaint()
         waiting.discard(self)
+        if context.project() is not None:
+            _stack(layer.id(), self._depth, context)
 
 
 # QGIS owns a post-processor, but without a reference here its Python half is collected before it runs.
 waiting: set[_Styler] = set()
 
 
-def present(context: Any, identifier: str, renderer: Any, default_name: str, name: str) -> list[Path]:
+@lru_cache(maxsize=1)
+def _depths(run: tuple[str, ...]) -> dict[str, int]:
+    """The depth of each layer that the latest run, known by its outputs, has loaded so far."""
+    return {}
+
+
+def _stack(layer_id: str, depth: int, context: Any) -> None:
+    """QGIS loads outputs in the order of their names, in which contours may hide the points. Move this one if so."""
+    others = _depths(tuple(context.layersToLoadOnCompletion()))
+    others[layer_id] = depth
+    node = context.project().layerTreeRoot().findLayer(layer_id)
+    if node is None:
+        return
+    parent = node.parent()
+    ids = [each.layerId() if QgsLayerTree.isLayer(each) else "" for each in parent.children()]
+    here = ids.index(layer_id)
+    too_low = [place + 1 for place in range(here, len(ids)) if others.get(ids[place], depth) < depth]
+    too_high = [place for place in range(here) if others.get(ids[place], depth) > depth]
+    # The panel shows the new legend only when the state changes.
+    node.setExpanded(False)
+    node.setExpanded(True)
+    if too_low or too_high:
+        parent.insertChildNode(max(too_low) if too_low else min(too_high), node.clone())
+        parent.removeChildNode(node)
+
+
+def present(context: Any, identifier: str, output: Output, renderer: Any, name: str) -> list[Path]:
     """Style and name the output ``identifier``. Returns the style files that were written beside it."""
+    default_name = tr(output.label)
     if context.willLoadLayerOnCompletion(identifier):
         details = context.layerToLoadOnCompletionDetails(identifier)
         # A name that the user chose, as in a model, stays.
         if details.name in ("", default_name):
             details.name, details.forceName = name, True
         if renderer is not None:
-            styler = _Styler(renderer)
+            styler = _Styler(renderer, output.depth)
             waiting.add(styler)
             details.setPostProcessor(styler)
     if renderer is None:

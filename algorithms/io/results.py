@@ -10,7 +10,6 @@ from typing import Any
 
 from ...core.progress import Progress
 from ..parameters import Call
-from ..translation import tr
 from .destinations import Destination, find_destinations
 from .loading import present
 from .records import Records
@@ -79,7 +78,7 @@ class Results:
 
     def _finish(self, output: Output, identifier: str, renderer: Any, name: str) -> None:
         self.values[output.name] = identifier
-        self._extra_files += present(self._call.context, identifier, renderer, tr(output.label), name)
+        self._extra_files += present(self._call.context, identifier, output, renderer, name)
 
     def roll_back(self) -> None:
         for destination in self._written:

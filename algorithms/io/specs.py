@@ -92,12 +92,21 @@ def _plain(value: Any, kind: type) -> Any:
 
 @dataclass(frozen=True)
 class Output:
-    """``label`` and ``help`` are literals, translated when shown. Every output can be skipped."""
+    """``label`` and ``help`` are literals, translated when shown. Every output can be skipped.
+
+    Among the layers of one run, those ``sunk`` further lie below the others of their kind.
+    """
 
     name: str
     label: str
     help: str
     by_default: bool = True
+    sunk: int = 0
+
+    @property
+    def depth(self) -> int:
+        """Points lie on top, then lines, then surfaces."""
+        return {AS_INPUT: 0, POINT: 0, LINE: 10}.get(getattr(self, "geometry", ""), 20) + self.sunk
 
     def but(self: Kind, **changes: Any) -> Kind:
         return replace(self, **changes)

@@ -89,12 +89,17 @@ def write(page: Page, results: Results, warn: Callable[[Message], None]) -> None
 
 def _figure(number: int, chart: Chart, name: str, svg: bytes) -> str:
     source = "data:image/svg+xml;base64," + base64.b64encode(svg).decode()
-    caption = in_group(chart.group, chart.caption)
+    caption = _about(chart.group, chart.caption)
     return (
         f'<figure><img src="{source}" alt="{escape(caption)}">\n'
         f"<figcaption><b>{escape(tr('Figure {number}.', number=number))}</b> {escape(caption)} "
         f'<a download="{escape(name)}.svg" href="{source}">{escape(tr("Save as SVG"))}</a></figcaption></figure>'
     )
+
+
+def _about(group: str, text: str) -> str:
+    """A bare number would read as that of a figure or a list."""
+    return in_group(tr("Group {number}", number=group) if group.isdigit() else group, text)
 
 
 def _paragraphs(texts: Iterable[str]) -> str:
@@ -109,7 +114,7 @@ def _html(page: Page, figures: Sequence[str]) -> str:
     story = page.story
     failed = [(group, tr("Not analysed. {reason}", reason=reason)) for group, reason in page.failures.items()]
     findings = [
-        f"<p><b>{escape(in_group(group, ''))}</b>{escape(text)}</p>" for group, text in (*story.findings, *failed)
+        f"<p><b>{escape(_about(group, ''))}</b>{escape(text)}</p>" for group, text in (*story.findings, *failed)
     ]
     if page.warnings:
         findings.append(_paragraphs([tr("Read the warnings below ({count}).", count=len(page.warnings))]))

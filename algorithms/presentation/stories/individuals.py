@@ -42,7 +42,7 @@ def tell(cases: Sequence[Any], setting: Setting) -> Story:
     story = Story(methods, ["perry1995"])
     for case in cases:
         result = case.result
-        story.findings.append((case.group, _finding(result, setting.unit)))
+        story.findings.append((case.group, _finding(result, setting)))
         caption = tr(
             "Initial-and-final plot: each point (dot) and its move to a regular arrangement. Long arrows that fan out "
             "from one place mark a cluster."
@@ -67,16 +67,23 @@ def tell(cases: Sequence[Any], setting: Setting) -> Story:
     return story
 
 
-def _finding(result: Any, unit: str) -> str:
+def _finding(result: Any, setting: Setting) -> str:
     facts = {"n": result.n, "ip": number(result.ip), "pp": number(result.pp)}
     overall = {
         None: tr("No test was made for these {n} points.", **facts),
         "aggregated": tr("The {n} points are aggregated (Ip = {ip}, Pp = {pp}).", **facts),
         "regular": tr("The {n} points are regular (Ip = {ip}, Pp = {pp}).", **facts),
-        "random": tr("The {n} points cannot be told from random (Ip = {ip}, Pp = {pp}).", **facts),
+        "random": tr(
+            "The {n} points cannot be told from random (Ip = {ip}, Pp = {pp}; the two-sided test needs Pp below "
+            "{half:g} for aggregation).",
+            half=setting.significance / 2,
+            **facts,
+        ),
     }[result.pattern]
     moved = tr(
-        "To be evenly spaced, a point must move {mean} {unit} on average.", mean=number(result.d / result.n), unit=unit
+        "To be evenly spaced, a point must move {mean} {unit} on average.",
+        mean=number(result.d / result.n),
+        unit=setting.unit,
     )
     return sentences(overall, moved)
 

@@ -130,13 +130,13 @@ def describe(curve: Any, unit: str, name: Callable[[Any], str]) -> str:
 def _directions(result: Any, unit: str) -> list[str]:
     parts = []
     if result.aniso is not None:
+        facts = {"direction": result.aniso_dir, "ratio": number(result.aniso, 2)}
         parts.append(
-            tr(
-                "The range is longest towards {direction:g}°, where it is {ratio} times the shortest.",
-                direction=result.aniso_dir,
-                ratio=number(result.aniso, 2),
-            )
+            tr("The fitted range is longest towards {direction:g}°, where it is {ratio} times the shortest.", **facts)
         )
+        if any(each.code == "anisotropy_uncertain" for each in result.notices):
+            parts.append(tr("That rests on an extrapolated range, and may mislead."))
+        parts.append(_most_alike(result, unit))
     values = [
         tr(
             "{value} against {random} ({direction})",
@@ -155,6 +155,22 @@ def _directions(result: Any, unit: str) -> list[str]:
             )
         )
     return parts
+
+
+def _most_alike(result: Any, unit: str) -> str:
+    """Where the directions have different sills, the longest range need not be where values stay most alike."""
+    overall, *directions = result.curves
+    rising = [each for each in directions if each.model is not None and not each.model.is_flat]
+    distance = min(overall.range or np.inf, *(each.distance[each.used].max() for each in rising)) / 2
+    lowest = min(rising, key=lambda each: float(each.model(distance)))
+    if lowest.direction == result.aniso_dir:
+        return ""
+    return tr(
+        "Units {distance} {unit} apart are most alike in another direction, {direction:g}°: see the variogram map.",
+        distance=number(distance),
+        unit=unit,
+        direction=lowest.direction,
+    )
 
 
 def _curves(curves: Sequence[Any], unit: str, name: Callable[[Any], str], figure: Any) -> None:

@@ -1,0 +1,76 @@
+"""Write docs/reference.md from the algorithms' own descriptions.
+
+Usage: scripts/python scripts/reference.py
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from typing import Any
+
+from ecopattern.algorithms import common
+from ecopattern.algorithms import parameters as kinds
+from ecopattern.algorithms.about import ROOT
+from ecopattern.algorithms.catalogue import ALGORITHMS
+from ecopattern.algorithms.io.specs import AS_INPUT, TableOutput
+
+PAGE = ROOT / "docs" / "reference.md"
+INTRODUCTION = """# Reference
+
+<!-- Written by scripts/reference.py from the algorithms. Change them, not this page. -->
+
+```sh
+qgis_process run ecopattern:sadie --INPUT=traps.csv --FIELD=count --OUTPUT=units.gpkg --REPORT=report.html
+```
+
+Give an option by its number. Every output is optional, and is computed only if asked for. Tables also have the field
+`group_id`, which is empty without grouping. Without grouping, each field of `SUMMARY`'s first row is an output too,
+named in upper case (`IA`, `PA`, `PATTERN`). A value that is undefined is NULL, and the log says why.
+"""
+_SHARED = (*common.READING, *common.SIMULATING, common.STUDY_AREA, common.GROUP_FIELD, *common.REPORTING)
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [header, ["---"] * len(header), *rows]
+    return "".join("| " + " | ".join(cell.replace("|", r"\|") for cell in line) + " |\n" for line in lines)
+
+
+def _parameter(parameter: Any) -> list[str]:
+    default, meaning = getattr(parameter, "default", None), f"**{parameter.label}.** {parameter.help}"
+    if isinstance(parameter, kinds.Choice):
+        default = 0
+        meaning += " Options: " + "; ".join(f"{index} {each.label}" for index, each in enumerate(parameter.options))
+    elif isinstance(parameter, kinds.Flag):
+        default = "false"
+    elif not getattr(parameter, "optional", True):
+        default = "required"
+    return [f"`{parameter.name}`", "" if default is None else str(default), meaning]
+
+
+def _algorithm(algorithm: Any) -> Iterator[str]:
+    yield f"### {algorithm.title}\n\n`ecopattern:{algorithm.key}`\n"
+    yield from (paragraph.format(**algorithm.limits) + "\n" for paragraph in algorithm.about)
+    described = {(each.name, each.help) for each in _SHARED}
+    shared = [each for each in (*algorithm.inputs, *algorithm.outputs) if (each.name, each.help) in described]
+    yield _table(["parameter", "default", "meaning"], (_parameter(p) for p in algorithm.inputs if p not in shared))
+    yield "Also these [shared ones](#shared-parameters): " + ", ".join(f"`{each.name}`" for each in shared) + ".\n"
+    for output in (each for each in algorithm.outputs if each not in shared):
+        carried = " It keeps the input's fields." if getattr(output, "geometry", "") == AS_INPUT else ""
+        yield f"**`{output.name}`: {output.label}.** {output.help}{carried}\n"
+        if isinstance(output, TableOutput) and output.columns:
+            yield _table(["field", "meaning"], ([f"`{each.name}`", each.meaning] for each in output.columns))
+
+
+def page() -> str:
+    anchors = (each.title.lower().translate(str.maketrans(" ", "-", "'()")) for each in ALGORITHMS)
+    contents = [[each.heading.label, f"[{each.title}](#{a})", f"`{each.key}`"] for each, a in zip(ALGORITHMS, anchors)]
+    parts = [INTRODUCTION, _table(["data", "algorithm", "id"], contents), "## Shared parameters\n"]
+    parts.append(_table(["parameter", "default", "meaning"], map(_parameter, _SHARED)))
+    for heading, algorithms in groupby(ALGORITHMS, lambda each: each.heading.label):
+        parts += [f"## {heading}\n", *(part for each in algorithms for part in _algorithm(each))]
+    return "\n".join(parts)
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")

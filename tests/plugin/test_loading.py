@@ -1,0 +1,73 @@
+"""Outputs as Processing loads them into a project: named, styled and in a useful order."""
+
+import pytest
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
+
+from support.running import AREA, CALLS, TEMPORARY, TREES, Feedback, algorithm
+from support.shared import ROOT
+
+MODELS = sorted((ROOT / "models").glob("*.model3"))
+
+
+@pytest.fixture
+def load(qgis_processing):
+    """Runs an algorithm as its dialog does, and gives each new layer's name and kind of style, from the top."""
+    from processing.gui.Postprocessing import handleAlgorithmResults
+
+    project = QgsProject.instance()
+
+    def loaded(instance, parameters, outputs):
+        context, feedback = QgsProcessingContext(), Feedback()
+        context.setProject(project)
+        wanted = {name: QgsProcessingOutputLayerDefinition(str(path), project) for name, path in outputs.items()}
+        assert instance.run(parameters | wanted | {"SIMULATIONS": 99}, context, feedback)[1], feedback.lines
+        assert handleAlgorithmResults(instance, context, feedback)
+        return [(each.name(), each.layer().renderer().type()) for each in project.layerTreeRoot().findLayers()]
+
+    project.clear()
+    yield loaded
+    project.clear()
+
+
+def model(path):
+    opened = QgsProcessingModelAlgorithm()
+    assert opened.fromFile(str(path))
+    return opened
+
+
+@pytest.mark.parametrize("files", ["abcd", "dcba", "bdac", None])
+def test_points_lie_above_lines_and_surfaces(load, files, tmp_path):
+    paths = [tmp_path / f"{name}.gpkg" for name in files] if files else [TEMPORARY] * 4
+    layers = load(algorithm("sadie"), CALLS["sadie"], dict(zip(["OUTPUT", "FLOWS", "CLUSTERS", "CONTOURS"], paths)))
+    assert layers == [
+        ("SADIE: Red-blue units (simulated_survey, aphids)", "graduatedSymbol"),
+        ("SADIE: Flows (simulated_survey, aphids)", "graduatedSymbol"),
+        ("SADIE: Patches and gaps (simulated_survey, aphids)", "categorizedSymbol"),
+        ("SADIE: Contours of v (simulated_survey, aphids)", "graduatedSymbol"),
+    ]
+
+
+def test_the_prediction_lies_above_its_error(load):
+    layers = load(algorithm("kriging"), CALLS["kriging"], dict.fromkeys(["OUTPUT", "STD_ERROR"], TEMPORARY))
+    assert [name.split(" (")[0] for name, _ in layers] == ["Kriging: Prediction", "Kriging: Standard error"]
+    assert {style for _, style in layers} == {"singlebandpseudocolor"}
+
+
+def test_a_model_s_outputs_keep_their_styles(load):
+    outputs = dict.fromkeys(["quadrats:Quadrat counts", "sadie:Red-blue units", "sadie:Patches and gaps"], TEMPORARY)
+    layers = load(model(ROOT / "models" / "points_to_sadie.model3"), {"INPUT": TREES, "STUDY_AREA": AREA}, outputs)
+    assert [(name.split(" (")[0], style) for name, style in layers] == [
+        ("SADIE: Red-blue units", "graduatedSymbol"),
+        ("SADIE: Patches and gaps", "categorizedSymbol"),
+        ("Quadrats: Quadrat counts", "graduatedSymbol"),
+    ]
+
+
+@pytest.mark.parametrize("path", MODELS, ids=lambda path: path.stem)
+def test_the_example_models_are_valid(path, qgis_processing):
+    assert model(path).validate() == (True, [])

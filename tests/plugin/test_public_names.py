@@ -1,0 +1,60 @@
+"""The names that users' scripts and models rely on.
+
+A line of public_names.txt, once released, is never changed or removed. New names are added to it.
+"""
+
+import dataclasses
+import enum
+import inspect
+from pathlib import Path
+
+from ecopattern import core
+from ecopattern.algorithms.catalogue import ALGORITHMS
+from support.running import algorithm
+
+SNAPSHOT = Path(__file__).with_name("public_names.txt")
+
+
+def processing_names():
+    for kind in ALGORITHMS:
+        instance, prefix = algorithm(kind.key), f"ecopattern:{kind.key}"
+        for each in instance.parameterDefinitions():
+            unset = "optional" if each.flags() & each.FlagOptional else "required"
+            default = unset if each.defaultValue() is None else each.defaultValue()
+            yield f"{prefix} parameter {each.name()} {each.type()} {default}"
+        for each in kind.inputs:
+            for index, option in enumerate(getattr(each, "options", ())):
+                yield f"{prefix} option {each.name} {index} {option.value!r}"
+        for each in instance.outputDefinitions():
+            yield f"{prefix} output {each.name()} {each.type()}"
+        for each in kind.outputs:
+            for column in getattr(each, "all_columns", ()):
+                yield f"{prefix} field {each.name} {column.name} {column.kind.__name__}"
+
+
+def python_names():
+    for name in core.__all__:
+        member = getattr(core, name)
+        if not inspect.ismodule(member):
+            yield from describe(f"core.{name}", member)
+            continue
+        for inner in member.__all__:
+            yield from describe(f"core.{name}.{inner}", getattr(member, inner))
+
+
+def describe(name, member):
+    yield name
+    if inspect.isfunction(member):
+        for index, each in enumerate(inspect.signature(member).parameters.values()):
+            yield f"{name} argument {each.name}" + ("" if each.kind is each.KEYWORD_ONLY else f" {index}")
+    elif isinstance(member, enum.EnumMeta):
+        yield from (f"{name} value {each.name} {each.value}" for each in member)
+    elif dataclasses.is_dataclass(member):
+        yield from (f"{name} attribute {each.name}" for each in dataclasses.fields(member))
+
+
+def test_public_names():
+    released, current = SNAPSHOT.read_text(encoding="utf-8").splitlines(), [*processing_names(), *python_names()]
+    assert sorted(set(released) - set(current)) == [], "these names are promised to users"
+    new = [line for line in current if line not in set(released)]
+    assert not new, f"add these lines to {SNAPSHOT.name}:\n" + "\n".join(new)

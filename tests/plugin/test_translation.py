@@ -1,0 +1,95 @@
+"""The translations are complete, compiled and in use."""
+
+import html
+import re
+from string import Formatter
+
+import pytest
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from ecopattern.algorithms import translation
+from ecopattern.algorithms.catalogue import ALGORITHMS
+from support.running import CALLS, SURVEY, algorithm, every_output, refusal, run
+from support.scripts import script
+
+translations = script("translations")
+STRINGS = translations.source_strings()
+EACH_FILE = pytest.mark.parametrize("path", sorted(translation.FOLDER.glob("*.ts")), ids=lambda path: path.stem)
+HAN = re.compile("[\u4e00-\u9fff]")
+ENGLISH = re.compile(r"\b(the|of|is|are|with|in|for|to|by)\b")
+
+
+@pytest.fixture
+def chinese():
+    translator = translation.install("zh_CN")
+    yield
+    QCoreApplication.removeTranslator(translator)
+
+
+@EACH_FILE
+def test_every_string_is_translated(path):
+    done = translations.read(path)
+    assert [text for text in STRINGS if not done.get(text)] == [], "run scripts/translations.py, and translate these"
+    assert set(done) == set(STRINGS), "run scripts/translations.py"
+    assert [text for text, translated in done.items() if translated == text and ENGLISH.search(text)] == []
+
+
+@EACH_FILE
+def test_placeholders_and_parameter_names_match(path):
+    names = {each.name for kind in ALGORITHMS for each in (*kind.inputs, *kind.outputs)} - {"CRS"}
+
+    def fixed(text):
+        placeholders = sorted((name, form) for _, name, form, _ in Formatter().parse(text) if name is not None)
+        return placeholders, names & set(re.findall("[A-Z_]+", text))
+
+    for text, translated in translations.read(path).items():
+        assert fixed(translated) == fixed(text), text
+
+
+@EACH_FILE
+def test_the_compiled_file_is_fresh(path):
+    compiled = QTranslator()
+    assert compiled.load(str(path.with_suffix(".qm")))
+    QCoreApplication.installTranslator(compiled)
+    try:
+        stale = [text for text, translated in translations.read(path).items() if translation.tr(text) != translated]
+    finally:
+        QCoreApplication.removeTranslator(compiled)
+    assert stale == [], "run scripts/translations.py"
+
+
+@pytest.mark.parametrize(
+    "term", ["离匀距离", "集聚指数", "类聚指数", "红蓝图", "斑块", "变程", "扩散性指数", "距离聚集度指标"]
+)
+def test_the_papers_terms_are_used(term):
+    assert term in "".join(translations.read(translation.FOLDER / "ecopattern_zh_CN.ts").values())
+
+
+@pytest.mark.parametrize(("locale", "found"), [("zh", True), ("zh-Hans", True), ("zh_CN", True), ("en_US", False)])
+def test_locales(locale, found):
+    translator = translation.install(locale)
+    assert (translation.tr("Report") == "报告") == found
+    if translator is not None:
+        QCoreApplication.removeTranslator(translator)
+
+
+@pytest.mark.parametrize("name", CALLS)
+def test_an_algorithm_speaks_only_chinese(name, chinese, tmp_path):
+    instance = algorithm(name)
+    texts = [instance.displayName(), instance.group(), *instance.paragraphs()]
+    texts += [each.help() for each in instance.parameterDefinitions()]
+    assert all(HAN.search(text) for text in texts)
+
+    outputs = every_output(name, tmp_path) | {"FIGURES": None}
+    result = run(name, **CALLS[name], **outputs, SIMULATIONS=19)
+    assert '<html lang="zh-CN">' in result.report
+    # The figures found a font.
+    assert "Noto Sans CJK" not in result.warnings
+    body = re.sub(r'<ul class="references">.*|<[^>]*>', " ", result.report.split("<body>")[1], flags=re.DOTALL)
+    layers = (result.layer(key) for key, path in outputs.items() if path and path.endswith(".gpkg"))
+    legends = [item.label() for layer in layers if layer.isSpatial() for item in layer.renderer().legendSymbolItems()]
+    assert ENGLISH.findall(" ".join([html.unescape(body), result.log, *legends])) == []
+
+
+def test_errors_of_the_core_are_translated(chinese):
+    assert "所有数值都相等" in refusal("sadie", INPUT=SURVEY, FIELD="y", GROUP_FIELD="y")

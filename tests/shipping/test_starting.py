@@ -1,0 +1,83 @@
+"""What QGIS does when it starts and stops the plugin, each in a Python of its own."""
+
+import json
+import sys
+
+from support.running import SURVEY
+from support.scripts import call
+
+START = """
+import json, sys
+from qgis import utils
+from qgis.core import *
+from qgis.gui import QgsMapCanvas, QgsMessageBar
+from qgis.PyQt.QtWidgets import QMenu
+app = QgsApplication([], True)
+app.initQgis()
+
+class Window:
+    menu, canvas, bar = QMenu(), QgsMapCanvas(), QgsMessageBar()
+    def pluginMenu(self): return self.menu
+    def mapCanvas(self): return self.canvas
+    def messageBar(self): return self.bar
+
+def start():
+    return utils.loadPlugin("ecopattern") and utils.startPlugin("ecopattern")
+
+def finish(*values):
+    print(json.dumps(values), flush=True)
+    __import__("os")._exit(0)
+
+registry, utils.iface, utils.plugin_paths = app.processingRegistry(), Window(), [sys.argv[1]]
+sys.path.insert(0, sys.argv[1])
+utils.updateAvailablePlugins()
+"""
+
+
+def in_qgis(profile, program):
+    return json.loads(call(sys.executable, "-c", START + program, profile.plugins).splitlines()[-1])
+
+
+def test_loading_imports_nothing_heavy(installed):
+    program = """
+started = start()
+helps = [each.shortHelpString() for each in registry.providerById("ecopattern").algorithms()]
+finish(started, len(helps), [name for name in ("scipy", "matplotlib", "shapely", "ot") if name in sys.modules])
+"""
+    assert in_qgis(installed, program) == [True, 15, []]
+
+
+def test_the_menu_loads_the_samples_and_unloading_leaves_nothing(installed):
+    program = """
+def state():
+    return len(Window.menu.actions()), registry.providerById("ecopattern") is not None
+
+start()
+Window.menu.actions()[0].menu().actions()[0].trigger()
+layers = {each.name(): each for each in QgsProject.instance().mapLayers().values()}
+survey = layers["Simulated trap counts"]
+parameters = {"INPUT": survey, "FIELD": survey.fields()[0].name(), "REPORT": "TEMPORARY_OUTPUT"}
+sadie = registry.createAlgorithmById("ecopattern:sadie")
+results, _ = sadie.run(parameters, QgsProcessingContext(), QgsProcessingFeedback())
+del sadie
+states = [state()]
+utils.unloadPlugin("ecopattern")
+states.append(state())
+modules = [name for name in sys.modules if name.startswith("ecopattern")]
+start()
+finish(sorted(each.featureCount() for each in layers.values()), results["PATTERN"], [*states, state()], modules)
+"""
+    assert in_qgis(installed, program) == [[1, 93, 251], "aggregated", [[1, True], [0, False], [1, True]], []]
+
+
+def test_without_scipy_and_shapely_it_loads_and_says_what_to_install(installed):
+    program = f"""
+sys.modules.update(scipy=None, shapely=None)
+started, feedback = start(), QgsProcessingFeedback()
+parameters = dict(INPUT={SURVEY!r}, FIELD="aphids")
+_, worked = registry.createAlgorithmById("ecopattern:sadie").run(parameters, QgsProcessingContext(), feedback)
+finish(started, worked, Window.bar.currentItem().text(), feedback.textLog())
+"""
+    started, worked, *messages = in_qgis(installed, program)
+    assert (started, worked) == (True, False)
+    assert all("apt install python3-scipy python3-shapely" in each and "Traceback" not in each for each in messages)
