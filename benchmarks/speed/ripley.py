@@ -18,13 +18,13 @@ OUR_SIMULATIONS, PEER_SIMULATIONS, LARGE_SIMULATIONS = 199, 19, 99
 NEIGHBOURS = 100
 
 
-def _data(name: str) -> tuple[np.ndarray, StudyArea, np.ndarray]:
+def _data(name: str, default_scales: bool = False) -> tuple[np.ndarray, StudyArea, np.ndarray]:
     table, area = harness.read(name), StudyArea.from_wkt(harness.read(f"{name}_area")["WKT"])
-    return np.array([table["x"], table["y"]], dtype=float).T, area, scales(area, r_max=R_MAX[name])
+    return np.array([table["x"], table["y"]], dtype=float).T, area, scales(area, r_max=None if default_scales else R_MAX[name])
 
 
-def _analysis(name: str, correction: Correction, simulations: int) -> Work:
-    xy, area, r = _data(name)
+def _analysis(name: str, correction: Correction, simulations: int, default_scales: bool = False) -> Work:
+    xy, area, r = _data(name, default_scales)
     # A new study area each time, so that no run profits from what the one before has cached.
     return lambda progress: ripley_k(
         xy, StudyArea(area.geometry), r=r, correction=correction, mc=MonteCarlo(simulations, progress=progress)
@@ -52,6 +52,11 @@ def peers() -> None:
         harness.compare(f"one K, {name} / spatstat", ours, _spatstat(name, one_k, repeats), 1 / times)
         area_ratio = harness.measure(_analysis, name, Correction.AREA_RATIO, 0)
         harness.compare(f"one K, {name}: area ratio / circumference", area_ratio, ours, 2)
+    ours, area_ratio = (
+        harness.measure(_analysis, "clmfires", correction, 0, True)
+        for correction in (Correction.CIRCUMFERENCE, Correction.AREA_RATIO)
+    )
+    harness.compare("one K, clmfires, default scales: area ratio / circumference", area_ratio, ours, 2)
 
     envelope = f"envelope(X, Kest, r = r, correction = 'isotropic', nsim = {PEER_SIMULATIONS}, verbose = FALSE)"
     ours, area_ratio = (
