@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from concurrent import futures
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
@@ -54,6 +55,15 @@ class Progress:
             if index % 100 == 0:
                 self.update(index / len(items))
             yield item
+
+    def wait_for(self, call: Callable[[], T]) -> T:
+        """``call()``, looking for a cancel meanwhile. On a cancel it runs on unheeded, so it must change nothing."""
+        pool = futures.ThreadPoolExecutor(1)
+        future = pool.submit(call)
+        pool.shutdown(wait=False)
+        while not futures.wait([future], 0.1).done:
+            self.check()
+        return future.result()
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Callbacks mean nothing in another process.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from concurrent import futures
 from contextlib import contextmanager
 from dataclasses import replace
@@ -10,7 +10,6 @@ from typing import Any
 
 from .messages import DataError, translatable
 from .montecarlo import MonteCarlo
-from .progress import Progress
 
 CONNECT_SECONDS = 5
 
@@ -27,8 +26,8 @@ def on_dask(mc: MonteCarlo, address: str) -> Iterator[MonteCarlo]:
             "or leave SCHEDULER empty to run on this computer.",
         ) from None
     try:
-        client = _patiently(
-            lambda: distributed.Client(address, timeout=CONNECT_SECONDS, set_as_default=False), mc.progress
+        client = mc.progress.wait_for(
+            lambda: distributed.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
         )
     except (OSError, ValueError, futures.TimeoutError):
         raise DataError(
@@ -65,13 +64,3 @@ def _ready_threads(client: Any, address: str) -> int:
             address=address,
         )
     return threads
-
-
-def _patiently(call: Callable[[], Any], progress: Progress) -> Any:
-    """``call()``, looking for a cancel meanwhile."""
-    pool = futures.ThreadPoolExecutor(1)
-    future = pool.submit(call)
-    pool.shutdown(wait=False)
-    while not futures.wait([future], 0.1).done:
-        progress.check()
-    return future.result()
