@@ -94,9 +94,14 @@ def scattered_bands(
     surface = RBFInterpolator((xy[order] - corner) / size, values[order], neighbours, kernel="linear", degree=0)
     x, y = (_lines(area.bounds[axis], area.bounds[axis + 2], size, xy[:, axis]) for axis in (0, 1))
     z = np.empty((len(y), len(x)))
+    # Each neighbourhood is a system of its own, which a busy machine solves slowly.
+    step = len(x) if neighbours is None else 32
     for row, height in enumerate(y):
         progress.update(0.8 * row / len(y))
-        z[row] = surface((np.column_stack([x, np.full(len(x), height)]) - corner) / size)
+        places = (np.column_stack([x, np.full(len(x), height)]) - corner) / size
+        for start in range(0, len(x), step):
+            progress.check()
+            z[row, start : start + step] = surface(places[start : start + step])
     return grid_bands(x, y, np.clip(z, values.min(), values.max()), breaks, area, progress)
 
 

@@ -19,6 +19,8 @@ from .. import compat
 from ..translation import tr
 from .specs import Output
 
+_INDEXED_UP_TO = 20_000
+
 
 def _apply(renderer: Any, layer: Any) -> None:
     copy = renderer.clone()
@@ -103,6 +105,8 @@ def _save(identifier: str, renderer: Any, name: str) -> list[Path]:
         return []
     _apply(renderer, layer)
     if path.suffix.lower() == ".gpkg" and not is_raster:
+        if layer.featureCount() <= _INDEXED_UP_TO:
+            layer.dataProvider().createSpatialIndex()
         compat.save_style_in_database(layer, name)
         return []
     layer.saveNamedStyle(str(path.with_suffix(".qml")))

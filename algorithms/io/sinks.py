@@ -58,6 +58,7 @@ def write_table(
 
     sink, identifier = _open(call, destination, fields, wkb_type, crs)
     multi = table.geometry == AS_INPUT and QgsWkbTypes.isMultiType(wkb_type)
+    written, expected = 0, len(records.table) if carried and records else 0
     try:
         for block in blocks:
             columns = [block.column(each) for each in table.all_columns]
@@ -71,7 +72,7 @@ def write_table(
             rows = zip(*columns) if columns else repeat((), len(block))
             for index, (row, shape) in enumerate(zip(rows, repeat(None) if shapes is None else shapes)):
                 if index % 500 == 0:
-                    progress.check()
+                    progress.update(min(1, (written + index) / expected) if expected else 0)
                 feature = QgsFeature(fields)
                 feature.setAttributes(list(row))
                 if shape is not None:
@@ -80,6 +81,7 @@ def write_table(
                     feature.setGeometry(shape)
                 if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                     raise destination.unwritable()
+            written += len(block)
         if not sink.flushBuffer():
             raise destination.unwritable()
     finally:
@@ -96,9 +98,11 @@ def _open(call: Call, destination: Destination, fields: QgsFields, wkb_type: Any
     # The system's own code page cannot hold every label.
     encoding = call.context.defaultEncoding()
     call.context.setDefaultEncoding("UTF-8")
+    # Building a GeoPackage's index cannot be cancelled, so `loading` adds it later, where that is quick.
+    options = ["SPATIAL_INDEX=NO"] if destination.path and destination.path.suffix.lower() == ".gpkg" else []
     try:
         sink, identifier = call.algorithm.parameterAsSink(
-            call.parameters, destination.output.name, call.context, fields, wkb_type, crs
+            call.parameters, destination.output.name, call.context, fields, wkb_type, crs, layerOptions=options
         )
     except QgsProcessingException:
         sink = None

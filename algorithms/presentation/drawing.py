@@ -22,7 +22,7 @@ from . import palette
 from .wording import number, verdict
 
 # Beyond this many marks, an SVG is smaller and quicker with them as an image.
-MANY = 3000
+MANY = 1500
 
 
 def map_size(area: StudyArea) -> tuple[float, float]:
@@ -51,7 +51,8 @@ def map_axes(figure: Any, area: StudyArea, unit: str, outline: bool = True) -> A
 def shapes(axes: Any, geometries: Iterable[Any], **look: Any) -> None:
     """Shapely polygons, with their holes."""
     paths = [_path(geometry) for geometry in geometries]
-    axes.add_collection(PathCollection(paths, transform=axes.transData, rasterized=len(paths) > MANY, **look))
+    intricate = len(paths) > MANY or sum(map(len, paths)) > 20 * MANY
+    axes.add_collection(PathCollection(paths, transform=axes.transData, rasterized=intricate, **look))
 
 
 def _path(geometry: Any) -> Path:

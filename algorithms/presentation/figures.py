@@ -35,6 +35,9 @@ _STYLE = {
     "ytick.labelsize": 8,
     "lines.linewidth": 1.3,
     "text.usetex": False,
+    # Around a map of fixed proportions, the layout alone may cut off a label.
+    "savefig.bbox": "tight",
+    "savefig.pad_inches": 0.05,
     "svg.fonttype": "path",
     "svg.hashsalt": "ecopattern",
 }

@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from html import escape
 from pathlib import Path
 
@@ -20,6 +21,8 @@ from .tables import html_listing, html_table
 from .wording import in_group, sentences
 
 MAX_FIGURES = 60
+# A link holds its figure a second time.
+_LINKED_BYTES = 500_000
 _HERE = Path(__file__).resolve().parent
 
 
@@ -50,7 +53,7 @@ def write(page: Page, results: Results, warn: Callable[[Message], None]) -> None
     figures, complete = [], True
     for index, chart in enumerate(charts):
         progress.update(index / len(charts))
-        picture = render(chart, with_png=folder is not None)
+        picture = progress.wait_for(partial(render, chart, with_png=folder is not None))
         name = f"{index + 1:02d}-{chart.name}-{file_name(chart.group)}".strip("-")
         complete &= picture.complete
         if index < MAX_FIGURES:
@@ -90,10 +93,11 @@ def write(page: Page, results: Results, warn: Callable[[Message], None]) -> None
 def _figure(number: int, chart: Chart, name: str, svg: bytes) -> str:
     source = "data:image/svg+xml;base64," + base64.b64encode(svg).decode()
     caption = _about(chart.group, chart.caption)
+    link = f'<a download="{escape(name)}.svg" href="{source}">{escape(tr("Save as SVG"))}</a>'
     return (
         f'<figure><img src="{source}" alt="{escape(caption)}">\n'
         f"<figcaption><b>{escape(tr('Figure {number}.', number=number))}</b> {escape(caption)} "
-        f'<a download="{escape(name)}.svg" href="{source}">{escape(tr("Save as SVG"))}</a></figcaption></figure>'
+        f"{link if len(svg) <= _LINKED_BYTES else ''}</figcaption></figure>"
     )
 
 

@@ -9,7 +9,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate
 
-from support.running import memory_layer, point_layer, refusal, run
+from support.running import HAS_CHINESE_FONT, memory_layer, point_layer, refusal, run
 
 XY = np.array([(x * 2.5, y * 2.5) for y in range(4) for x in range(5)])
 COUNTS = [0, 1, 0, 4, 9, 2, 0, 3, 8, 12, 0, 0, 1, 5, 7, 1, 0, 0, 2, 6]
@@ -196,10 +196,12 @@ def test_labels_stay_text(tmp_path):
     assert "<script>" not in result.report
     assert "&lt;script&gt;alert(1)&lt;/script&gt;" in result.report
     assert "“&lt;b&gt;”" in result.report
-    assert "No font" not in result.warnings
+    assert ("No font" not in result.warnings) == HAS_CHINESE_FONT
 
     # Matplotlib repeats each text in a comment, which it would not do with the pieces of a formula.
-    drawn = re.findall("<!-- (.*?) -->", next((tmp_path / "f").glob("*comparison.svg")).read_text(encoding="utf-8"))
+    # Without a font for them all, it leaves the texts to the viewer.
+    figure = next((tmp_path / "f").glob("*comparison.svg")).read_text(encoding="utf-8")
+    drawn = re.findall("<!-- (.*?) -->" if HAS_CHINESE_FONT else ">([^<]*)</text>", figure)
     assert {"$a_b$", "$\\bad{$", "=1+1", "蚜虫"} <= set(drawn)
 
     saved = QgsVectorLayer(str(tmp_path / "local.gpkg"))

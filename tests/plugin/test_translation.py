@@ -9,12 +9,13 @@ from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from ecopattern.algorithms import translation
 from ecopattern.algorithms.catalogue import ALGORITHMS
-from support.running import CALLS, SURVEY, algorithm, every_output, refusal, run
+from support.running import CALLS, HAS_CHINESE_FONT, SURVEY, algorithm, every_output, refusal, run
 from support.scripts import script
 
 translations = script("translations")
 STRINGS = translations.source_strings()
 EACH_FILE = pytest.mark.parametrize("path", sorted(translation.FOLDER.glob("*.ts")), ids=lambda path: path.stem)
+TERMS = ("离匀距离", "集聚指数", "类聚指数", "红蓝图", "斑块", "变程", "扩散性指数", "距离聚集度指标")
 HAN = re.compile("[\u4e00-\u9fff]")
 ENGLISH = re.compile(r"\b(the|of|is|are|with|in|for|to|by)\b")
 
@@ -36,7 +37,7 @@ def test_every_string_is_translated(path):
 
 @EACH_FILE
 def test_placeholders_and_parameter_names_match(path):
-    names = {each.name for kind in ALGORITHMS for each in (*kind.inputs, *kind.outputs)} - {"CRS"}
+    names = {each.name for kind in ALGORITHMS for each in (*kind.inputs, *kind.outputs)} - {"CRS", "EDF"}
 
     def fixed(text):
         placeholders = sorted((name, form) for _, name, form, _ in Formatter().parse(text) if name is not None)
@@ -58,9 +59,7 @@ def test_the_compiled_file_is_fresh(path):
     assert stale == [], "run scripts/translations.py"
 
 
-@pytest.mark.parametrize(
-    "term", ["离匀距离", "集聚指数", "类聚指数", "红蓝图", "斑块", "变程", "扩散性指数", "距离聚集度指标"]
-)
+@pytest.mark.parametrize("term", TERMS)
 def test_the_papers_terms_are_used(term):
     assert term in "".join(translations.read(translation.FOLDER / "ecopattern_zh_CN.ts").values())
 
@@ -83,8 +82,9 @@ def test_an_algorithm_speaks_only_chinese(name, chinese, tmp_path):
     outputs = every_output(name, tmp_path) | {"FIGURES": None}
     result = run(name, **CALLS[name], **outputs, SIMULATIONS=19)
     assert '<html lang="zh-CN">' in result.report
-    # The figures found a font.
-    assert "Noto Sans CJK" not in result.warnings
+    # The figures find a font for every character if there is one, and otherwise say so.
+    warned = "Noto Sans CJK" in result.warnings
+    assert not warned if HAS_CHINESE_FONT else warned or name == "importtable"
     body = re.sub(r'<ul class="references">.*|<[^>]*>', " ", result.report.split("<body>")[1], flags=re.DOTALL)
     layers = (result.layer(key) for key, path in outputs.items() if path and path.endswith(".gpkg"))
     legends = [item.label() for layer in layers if layer.isSpatial() for item in layer.renderer().legendSymbolItems()]

@@ -40,9 +40,10 @@ def in_qgis(profile, program):
 
 def test_loading_imports_nothing_heavy(installed):
     program = """
+before = set(sys.modules)
 started = start()
 helps = [each.shortHelpString() for each in registry.providerById("ecopattern").algorithms()]
-finish(started, len(helps), [name for name in ("scipy", "matplotlib", "shapely", "ot") if name in sys.modules])
+finish(started, len(helps), list({"scipy", "matplotlib", "shapely", "ot"} & set(sys.modules) - before))
 """
     assert in_qgis(installed, program) == [True, 15, []]
 

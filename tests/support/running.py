@@ -21,6 +21,10 @@ from ecopattern.algorithms.compat import plain
 from .shared import ROOT
 
 SURVEY, TREES, AREA = (str(ROOT / "samples" / f"simulated_{name}.csv") for name in ("survey", "trees", "area"))
+# Debian's fonts with Chinese. scripts/test installs the first.
+HAS_CHINESE_FONT = any(
+    any(Path("/usr/share/fonts").rglob(name)) for name in ("wqy*", "NotoSansCJK*", "DroidSansFallback*")
+)
 TEMPORARY = "TEMPORARY_OUTPUT"
 
 _COUNTS = {"INPUT": SURVEY, "FIELD": "aphids", "STUDY_AREA": AREA}

@@ -128,6 +128,9 @@ def tell(cases: Sequence[Any], setting: Setting, ranks: bool, trend: str, indice
                 draw = partial(_map, case.result, pair, setting.unit)
                 group = within(case.group, pair_name(pair))
                 story.charts.append(Chart("association", group, caption, draw, drawing.map_size(case.result.area)))
+    if all(len(case.result.pairs) == 1 for case in cases):
+        # For one pair the map tells more than a matrix of one cell.
+        story.charts.sort(key=lambda chart: chart.name == "matrix")
     return story
 
 

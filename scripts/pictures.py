@@ -1,0 +1,43 @@
+"""Draw the manual's pictures from the simulated samples, as figures of the plugin's own reports.
+
+Usage: scripts/python scripts/pictures.py
+"""
+
+from __future__ import annotations
+
+import subprocess
+import tempfile
+from pathlib import Path
+
+from osgeo import gdal
+from PIL import Image
+
+ROOT = Path(__file__).resolve().parents[1]
+WIDTH = 975
+SURVEY, TREES, AREA = (ROOT / "samples" / f"simulated_{name}.csv" for name in ("survey", "trees", "area"))
+COUNTS = {"INPUT": SURVEY, "FIELD": "aphids"}
+# Each run, and the manual's name for the figure of each number.
+RUNS = (
+    ("sadie", COUNTS, {1: "red-blue"}),
+    ("sadieassociation", {"INPUT": SURVEY, "FIELDS": "aphids;ladybirds"}, {1: "association"}),
+    ("correlogram", COUNTS, {1: "correlogram"}),
+    ("ripleyk", {"INPUT": TREES, "GROUP_FIELD": "species"}, {2: "l-envelope", 4: "local-l"}),
+)
+
+
+def main() -> None:
+    for algorithm, parameters, names in RUNS:
+        with tempfile.TemporaryDirectory() as folder:
+            # With a CRS the axes are in metres, as they are when the samples are loaded from the menu.
+            gdal.VectorTranslate(f"{folder}/area.gpkg", str(AREA), dstSRS="EPSG:32626", reproject=False)
+            given = parameters | {"STUDY_AREA": f"{folder}/area.gpkg", "FIGURES": folder}
+            arguments = [f"--{name}={value}" for name, value in given.items()]
+            subprocess.run([ROOT / "scripts" / "process", "run", f"ecopattern:{algorithm}", *arguments], check=True)
+            for number, name in names.items():
+                picture = Image.open(next(Path(folder).glob(f"{number:02d}-*.png"))).convert("RGB")
+                picture.thumbnail((WIDTH, WIDTH))
+                picture.save(ROOT / "docs" / "images" / f"{name}.png", optimize=True)
+
+
+if __name__ == "__main__":
+    main()
