@@ -20,7 +20,7 @@ from ..parameters import Layer, Parameter
 from ..translation import tr
 from .areas import AreaLayer
 from .files import FileOptions
-from .frame import Frame, crs_name, transform
+from .frame import Frame, transform, units_and_extent
 from .records import Reading, Records, listed, read_records
 from .units import WGS84, choose_frame
 
@@ -289,27 +289,3 @@ def _require_spread(xy: np.ndarray) -> None:
             "points, or give STUDY_AREA.",
             n=len(xy),
         )
-
-
-def units_and_extent(frame: Frame, given: np.ndarray, placed: np.ndarray) -> str:
-    crs = crs_name(frame.crs) if frame.crs.isValid() else tr("none")
-    (x_min, y_min), (x_max, y_max) = (extreme(frame.unwrapped(given), axis=0) for extreme in (np.min, np.max))
-    width, height = np.ptp(placed, axis=0)
-    units = (
-        tr("Units: true metres, on an azimuthal equidistant projection about the site.")
-        if frame.to_plane is not None
-        else tr("Units: {unit}.", unit=frame.unit)
-    )
-    extent = tr(
-        "Extent: {width:.6g} × {height:.6g} {unit} (x from {x_min:.10g} to {x_max:.10g}, y from {y_min:.10g} to "
-        "{y_max:.10g}; CRS: {crs}).",
-        width=width,
-        height=height,
-        unit=frame.unit,
-        x_min=x_min,
-        x_max=x_max,
-        y_min=y_min,
-        y_max=y_max,
-        crs=crs,
-    )
-    return f"{units} {extent}"

@@ -8,9 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ...io.frame import Frame
+from ...io.frame import Frame, units_and_extent
 from ...io.records import Records
-from ...io.survey import units_and_extent
 from ...translation import tr
 from .. import palette, styles
 from ..story import Chart, Story
