@@ -108,7 +108,7 @@ def _by_columns(records: Records, how: Reading, log: Callable[[str], None]) -> R
     log(tr("Coordinates: x from “{x}”, y from “{y}”.", x=table.names[columns.x], y=table.names[columns.y]))
     kept, xy = locate(table, columns, records.missing)
     if len(kept) < len(table):
-        _count_unlocated(table, np.delete(table.rows, kept).tolist())
+        _count_unlocated(table, list(map(int, np.delete(table.rows, kept))))
         attributes = None if records.attributes is None else records.attributes.take(kept)
         records = replace(records, table=table.take(kept), attributes=attributes)
     return replace(records, xy=xy, named_degrees=columns.in_degrees)

@@ -29,7 +29,8 @@ class Neighbourhoods:
         """The rows of the ``count`` units nearest each centre, ascending. Of equally far ones, the first are taken."""
         n = len(self._sample)
         found = np.empty((len(centres), count), np.intp)
-        left, asked = np.arange(len(centres)), count + _SPARE
+        left: np.ndarray = np.arange(len(centres))
+        asked = count + _SPARE
         while len(left):
             distance, rows = self._tree.query(centres[left], k=min(asked, n))
             last = distance[:, count - 1, None]

@@ -82,5 +82,5 @@ def read(
 
 
 def _spans(limits: np.ndarray, chosen: np.ndarray) -> tuple[tuple[float, float], ...]:
-    ends = limits[np.flatnonzero(np.diff(np.concatenate([[False], chosen, [False]])))].tolist()
+    ends = list(map(float, limits[np.flatnonzero(np.diff(np.concatenate([[False], chosen, [False]])))]))
     return tuple(zip(ends[::2], ends[1::2]))

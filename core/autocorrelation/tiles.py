@@ -8,7 +8,7 @@ import numpy as np
 def split_into_tiles(xy: np.ndarray, size: int) -> list[np.ndarray]:
     """The rows of ``xy`` in tiles of at most ``size``, by cutting across the longer side again and again."""
     tiles = []
-    pending = [np.arange(len(xy))]
+    pending: list[np.ndarray] = [np.arange(len(xy))]
     columns = np.ascontiguousarray(xy.T)
     while pending:
         rows = pending.pop()

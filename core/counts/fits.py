@@ -139,7 +139,7 @@ def _tested(
 def _pool(expected: np.ndarray, n: int) -> np.ndarray:
     """The first count of each class, going up from 0, such that every class expects at least five units."""
     starts, held, left = [0], 0.0, float(n)
-    for count, units in enumerate(expected[:-1].tolist()):
+    for count, units in enumerate(map(float, expected[:-1])):
         held, left = held + units, left - units
         if held >= _MIN_EXPECTED and left >= _MIN_EXPECTED:
             starts.append(count + 1)

@@ -37,7 +37,8 @@ def kernel_positions(area: StudyArea, xy: np.ndarray, bandwidth: float, batch: B
     generators = [np.random.default_rng(each.integers(2**63)) for each in replace(batch, stream=POSITIONS).generators()]
     parents = xy[np.concatenate([each.integers(n, size=n) for each in generators])]
     drawn = np.empty_like(parents)
-    waiting, tries = np.arange(len(parents)), 2
+    waiting: np.ndarray = np.arange(len(parents))
+    tries = 2
     while len(waiting):
         batch.progress.check()
         counts = np.bincount(waiting // n, minlength=len(batch))

@@ -75,7 +75,8 @@ class Overlap:
         area = np.sum(width[::2] * (x[1::2] - x[::2]))
         slopes, offsets = np.zeros((2, steps + 1))
         slopes[0] = -width[::2].sum()
-        first, apart = np.arange(len(x)), 1
+        first: np.ndarray = np.arange(len(x))
+        apart = 1
         while len(first := first[first + apart < len(x)]):
             gap = x[first + apart] - x[first]
             near = (line[first + apart] == line[first]) & (gap < step * steps)

@@ -18,7 +18,7 @@ def kd_tree(xy: np.ndarray, box: np.ndarray | None = None) -> cKDTree:
 def runs(costs: np.ndarray, budget: float) -> list[slice]:
     """Cut a sequence into runs that each cost about ``budget``."""
     before = np.cumsum(costs) - costs
-    cuts = [0, *(1 + np.flatnonzero(np.diff(before // budget))).tolist(), len(costs)]
+    cuts = [0, *map(int, 1 + np.flatnonzero(np.diff(before // budget))), len(costs)]
     return [slice(start, stop) for start, stop in zip(cuts, cuts[1:])]
 
 

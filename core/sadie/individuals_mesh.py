@@ -54,7 +54,7 @@ class Mesh:
             corners[:, touched] = fresh = self.corners(z, touched)
             edges = touched[_illegal(fresh)]
         # Flips cannot undo every tangle. A mesh with no illegal edge and no triangle turned over is the right one.
-        tangled = (corners.imag <= 0).any(axis=0)
+        tangled = np.any(corners.imag <= 0, axis=0)
         tangled[edges] = True
         for pattern in np.flatnonzero(tangled.reshape(len(points), -1)[:, GUARDS:].any(axis=1)):
             self._triangulate(points, pattern)

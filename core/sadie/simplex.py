@@ -53,7 +53,7 @@ def solve(
     _improve(trees, Shortlist(costs, places, guess[:, :m], progress), pace)
 
     source, sink, flow = np.empty((3, *places.shape), np.int64)
-    unsolved = np.arange(len(places))
+    unsolved: np.ndarray = np.arange(len(places))
     while True:
         shortlist = Shortlist(costs, places[unsolved], trees.potential[:, :m], progress)
         solved = trees.reduced_costs(*shortlist.best(trees.potential)).min(axis=1) >= 0

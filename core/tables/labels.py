@@ -99,7 +99,9 @@ def _natural_key(text: str) -> tuple[list[Any], str]:
 
 
 def _by_date(texts: list[str], form: str) -> list[str]:
+    # A date without a year is put in a leap year, which has every day.
+    year, form = ("", form) if "%y" in form.lower() else (" 2000", f"{form} %Y")
     try:
-        return sorted(texts, key=lambda text: datetime.strptime(re.sub(r"[-/., ]+", " ", text).strip(), form))
+        return sorted(texts, key=lambda text: datetime.strptime(re.sub(r"[-/., ]+", " ", text).strip() + year, form))
     except ValueError:
         return []

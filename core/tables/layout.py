@@ -166,7 +166,8 @@ def by_grid(
     grid = grid[top:][:, across]
 
     down, right = np.indices(grid.shape).reshape(2, -1)
-    columns = [(right * spacing[0]).tolist(), ((len(grid) - 1 - down) * spacing[1]).tolist(), grid.ravel().tolist()]
+    parts: list[np.ndarray] = [right * spacing[0], (len(grid) - 1 - down) * spacing[1], grid.ravel()]
+    columns = [each.tolist() for each in parts]
     numbers = np.array([number for number, _ in body[top:]])[down]
     table = Table(_UNNAMED[3], columns, numbers, "", separator, not separator)
     if labels:

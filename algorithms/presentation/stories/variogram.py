@@ -29,7 +29,7 @@ class Maps:
         gamma = np.concatenate([each.gamma[each.pairs > 0] for each in self.surfaces.values()] + [np.zeros(1)])
         # The outermost cells have few pairs, and their wild values must not take up the scale.
         breaks = styles.even_breaks(np.quantile(gamma, [0.02, 0.95]), 8)
-        return breaks[1:-1].tolist() if len(breaks) > 3 else breaks.tolist()
+        return list(map(float, breaks[1:-1] if len(breaks) > 3 else breaks))
 
     @property
     def colours(self) -> list[str]:
