@@ -10,6 +10,7 @@ from . import common, lags
 from .base import VALUES, Algorithm
 from .io.specs import Block, RasterOutput, real, whole
 from .parameters import Number
+from .translation import tr
 
 if TYPE_CHECKING:
     from .job import Job
@@ -84,7 +85,10 @@ class Kriging(Algorithm):
             if job.results.wants(output):
                 style = styles.surface(canvas.extremes(index), ramp)
                 job.results.raster(
-                    output, partial(canvas.write, index, job.results.step), style, job.layer_name(output.label)
+                    output,
+                    partial(canvas.write, index, tr(output.label), job.results.step),
+                    style,
+                    job.layer_name(output.label),
                 )
         rows = []
         for case in cases:

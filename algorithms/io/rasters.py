@@ -79,7 +79,7 @@ class Canvas:
         """The lowest and highest prediction (``index`` 0) or standard error (1) of each group."""
         return np.array([f(maps[index]) for maps in self._bands.values() for f in (np.nanmin, np.nanmax)])
 
-    def write(self, index: int, progress: Progress, path: Path) -> None:
+    def write(self, index: int, label: str, progress: Progress, path: Path) -> None:
         rows, columns = self._shape
         options = ["COMPRESS=DEFLATE", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"]
         try:
@@ -98,7 +98,7 @@ class Canvas:
             for number, (group, maps) in enumerate(self._bands.items(), 1):
                 band = raster.GetRasterBand(number)
                 band.SetNoDataValue(NO_DATA)
-                band.SetDescription(group)
+                band.SetDescription(group or label)
                 for top in range(0, rows, step):
                     progress.check()
                     strip = np.nan_to_num(maps[index, top : top + step], nan=NO_DATA)

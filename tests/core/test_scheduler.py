@@ -13,7 +13,7 @@ from ecopattern.core.messages import DataError
 from ecopattern.core.montecarlo import MonteCarlo
 from ecopattern.core.progress import Progress
 from ecopattern.core.sadie import sadie
-from support.dask import local_cluster
+from support.dask import local_cluster, need_dask
 from support.tasks import slow_shuffles
 
 
@@ -48,7 +48,7 @@ def test_the_same_numbers_when_a_worker_dies(cluster):
 
 
 def test_no_scheduler_answers(monkeypatch):
-    pytest.importorskip("distributed")
+    need_dask()
     monkeypatch.setattr(scheduler, "CONNECT_SECONDS", 0.5)
     with socket.socket() as silent:
         silent.bind(("127.0.0.1", 0))

@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 
 
@@ -8,4 +10,6 @@ def plugin(qgis_app, qgis_iface):
     loaded = classFactory(qgis_iface)
     loaded.initProcessing()
     yield loaded
+    # Layers that are collected after QGIS has exited would crash Python.
+    gc.collect()
     loaded.unload()
