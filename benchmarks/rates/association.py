@@ -21,9 +21,11 @@ def trial(area: StudyArea, alternative: bool, generator: np.random.Generator, mc
         second = 0.8 * first + 0.6 * second
     surveys = {name: generator.poisson(5 * np.exp(0.8 * level)) for name, level in (("a", first), ("b", second))}
     (pair,) = sadie_association(xy, surveys, mc=mc).pairs
+    if pair.p_raw is None:
+        return {}
     return {
         "association X, adjusted": pair.pattern in ("associated", "dissociated"),
-        "association X, without the adjustment (not reported)": pair.p_raw is None or pair.p_raw < mc.significance,
+        "association X, without the adjustment (not reported)": pair.p_raw < mc.significance,
     }
 
 

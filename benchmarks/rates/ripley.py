@@ -48,6 +48,15 @@ def heterogeneous(
     return {"K, heterogeneous Poisson": _rejects(result, mc)}
 
 
+def narrow_kernel(
+    area: StudyArea, alternative: bool, generator: np.random.Generator, mc: MonteCarlo
+) -> dict[str, bool]:
+    """Uniform points, and a bandwidth of half their spacing: the kernel estimate is then mostly noise."""
+    xy, r = points(area, N, alternative, generator), np.linspace(0.5, 5, 10)
+    result = ripley_k(xy, area, r=r, null_model=NullModel.HETEROGENEOUS_POISSON, mc=mc)
+    return {"K, heterogeneous Poisson, uniform points, bandwidth 5": _rejects(result, mc)}
+
+
 def two_types(
     null_model: CrossNullModel,
     name: str,
@@ -77,6 +86,7 @@ STUDIES = [
     Study("K random", complete_randomness),
     Study("K weights", shuffled_weights),
     Study("K heterogeneous", heterogeneous),
+    Study("K heterogeneous, narrow kernel", narrow_kernel),
     *(
         Study(name, partial(two_types, null_model, name))
         for null_model, name in (

@@ -20,7 +20,11 @@ NEIGHBOURS = 100
 
 def _data(name: str, default_scales: bool = False) -> tuple[np.ndarray, StudyArea, np.ndarray]:
     table, area = harness.read(name), StudyArea.from_wkt(harness.read(f"{name}_area")["WKT"])
-    return np.array([table["x"], table["y"]], dtype=float).T, area, scales(area, r_max=None if default_scales else R_MAX[name])
+    return (
+        np.array([table["x"], table["y"]], dtype=float).T,
+        area,
+        scales(area, r_max=None if default_scales else R_MAX[name]),
+    )
 
 
 def _analysis(name: str, correction: Correction, simulations: int, default_scales: bool = False) -> Work:

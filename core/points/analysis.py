@@ -42,16 +42,21 @@ def analyse(
     simulate: Simulate,
     *,
     bandwidth: float | None = None,
+    control: Simulate | None = None,
     local: bool,
     notices: Iterable[Message],
     mc: MonteCarlo,
 ) -> KResult:
-    """Estimate, simulate and test. With a ``bandwidth``, the test stops there."""
+    """Estimate, simulate and test. With a ``bandwidth``, the test stops there.
+
+    With a ``control``, a departure counts only where the data depart from those simulations too.
+    """
     require_few_values(mc.simulations, len(r))
     # A toroidal shift breaks the second type's clusters at its seams. Unless the data's distances wrap round as well,
     # the simulations vary too little, and the test rejects too often.
     on_torus_too = null_model is CrossNullModel.TOROIDAL_SHIFT and correction is not Correction.TOROIDAL
-    passes = 1 + on_torus_too
+    control, control_correction = (simulate, Correction.TOROIDAL) if on_torus_too else (control, correction)
+    passes = 1 + (control is not None)
     before_local = 1 - local / (1 + passes * (2 + mc.simulations))
     estimating = mc.part(0, before_local)
     scales = with_step_before(r)
@@ -61,9 +66,9 @@ def analyse(
     k, curves = observed[shown], simulated[:, shown]
     tested = r <= (np.inf if bandwidth is None else bandwidth * (1 + 1e-9))
     test = envelopes(k, np.where(tested, curves, np.nan), mc.significance)
-    if on_torus_too and mc.simulations:
-        _, wrapped, wrapped_curves = estimate(data, r, Correction.TOROIDAL, simulate, estimating.share(1, passes))
-        test = confirmed(k, test, wrapped, envelopes(wrapped, wrapped_curves, mc.significance))
+    if control is not None and mc.simulations:
+        _, other, other_curves = estimate(data, r, control_correction, control, estimating.share(1, passes))
+        test = confirmed(k, test, other, envelopes(other, np.where(tested, other_curves, np.nan), mc.significance))
         test = replace(test, global_lo=np.maximum(test.global_lo, 0))
     mc.progress.check()
     k_mean, k_lo, k_hi = pointwise(curves, mc.significance)

@@ -15,7 +15,7 @@ from .rectangle import Rectangle
 from .survey import Points
 
 # Positions and weights have separate random streams, so that saved positions serve any weights.
-POSITIONS, WEIGHTS = "positions", "weights"
+POSITIONS, WEIGHTS, STEPS = "positions", "weights", "steps"
 
 Positions = Callable[[Batch], np.ndarray]
 
@@ -50,6 +50,22 @@ def kernel_positions(area: StudyArea, xy: np.ndarray, bandwidth: float, batch: B
         drawn[placed] = places[accepted][first]
         waiting, tries = np.setdiff1d(waiting, placed, assume_unique=True), min(4 * tries, _MOST_TRIES)
     return drawn.reshape(len(batch), n, 2)
+
+
+def stepped(area: StudyArea, xy: np.ndarray, bandwidth: float, draws: np.ndarray) -> np.ndarray:
+    """Each point after one step drawn from the kernel; it stays if that would leave the area.
+
+    A step is as likely as its reverse, so uniform points stay uniform.
+    """
+    places, accepted = _try_kernel(area, xy, bandwidth, draws)
+    return np.where(accepted[:, None], places, xy)
+
+
+def stepped_positions(area: StudyArea, hub: np.ndarray, bandwidth: float, batch: Batch) -> np.ndarray:
+    """Patterns one step from ``hub``. If uniform data are one step from it too, they are exchangeable with these
+    (Besag and Clifford 1989)."""
+    draws = np.concatenate([each.random((len(hub), 3)) for each in replace(batch, stream=STEPS).generators()])
+    return stepped(area, np.tile(hub, (len(batch), 1)), bandwidth, draws).reshape(len(batch), len(hub), 2)
 
 
 def _try_kernel(

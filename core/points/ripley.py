@@ -11,7 +11,7 @@ from ..messages import DataError, notice
 from ..montecarlo import DEFAULT, MonteCarlo
 from ..studyarea import StudyArea
 from .analysis import analyse
-from .nulls import kernel_positions, shuffled_weights, weightings_per_batch
+from .nulls import kernel_positions, shuffled_weights, stepped, stepped_positions, weightings_per_batch
 from .options import Correction, NullModel
 from .patterns import SavedPatterns
 from .result import KResult
@@ -68,7 +68,26 @@ def ripley_k(
             return simulator.run(partial(shuffled_weights, points), size, mc)
         return simulator.randomise(points, None, patterns, mc)
 
-    return analyse(data, r, correction, null_model, simulate, bandwidth=kernel, local=local, notices=notices, mc=mc)
+    # Draws from the kernel estimate often share an observed point, which makes them more clustered than the data. The
+    # smaller the bandwidth, the more surely would random points be called regular. Moving each point once has no such
+    # bias.
+    def displace(bandwidth: float, simulator: Simulator, mc: MonteCarlo) -> np.ndarray:
+        hub = stepped(area, points.xy, bandwidth, mc.generator("hub").random((len(points), 3)))
+        return simulator.scatter(partial(stepped_positions, area, hub, bandwidth), points, None, mc)
+
+    control = None if kernel is None else partial(displace, kernel)
+    return analyse(
+        data,
+        r,
+        correction,
+        null_model,
+        simulate,
+        bandwidth=kernel,
+        control=control,
+        local=local,
+        notices=notices,
+        mc=mc,
+    )
 
 
 def _bandwidth(given: float | None, r: np.ndarray) -> float:

@@ -12,7 +12,7 @@ from shapely import affinity
 from ecopattern.core.envelopes import envelopes
 from ecopattern.core.montecarlo import Batch, MonteCarlo
 from ecopattern.core.points import CrossNullModel, NullModel, ScaleRange, cross_k, ripley_k
-from ecopattern.core.points.nulls import WEIGHTS, kernel_positions
+from ecopattern.core.points.nulls import WEIGHTS, kernel_positions, stepped
 from ecopattern.core.points.result import read_test
 from ecopattern.core.progress import Cancelled, Progress
 from ecopattern.core.studyarea import StudyArea
@@ -88,6 +88,33 @@ def test_the_heterogeneous_null_explains_a_gradient_and_stops_at_the_bandwidth(r
     assert result.pattern == "random"
     assert [each is None for each in result.pattern_by_r] == (result.r > 10).tolist()
     assert np.isfinite(result.k_hi).all()
+
+
+def test_a_narrow_kernel_does_not_make_random_points_regular(rectangle):
+    options = {"r": [1, 2, 3, 4], "null_model": "heterogeneous_poisson"}
+    patterns = (rectangle.sample(60, np.random.default_rng(seed)) for seed in range(20))
+    found = [ripley_k(xy, rectangle, **options, mc=MonteCarlo(99, seed)).pattern for seed, xy in enumerate(patterns)]
+    assert found.count("random") >= 17
+
+
+def test_the_heterogeneous_null_finds_spacing_and_clumps_within_a_gradient(rectangle):
+    generator = np.random.default_rng(4)
+    xy = generator.random((200, 2)) ** [0.6, 1] * [58, 48] + 1
+    spaced = np.unique(np.round(xy / 2), axis=0) * 2
+    clumped = np.repeat(xy[:50], 3, axis=0) + generator.uniform(-0.5, 0.5, (150, 2))
+    for points, pattern in ((spaced, "regular"), (clumped, "aggregated")):
+        result = ripley_k(points, rectangle, r=[0.5, 1, 1.5], null_model="heterogeneous_poisson", bandwidth=10, mc=MC)
+        assert result.pattern == pattern
+
+
+@pytest.mark.parametrize("bandwidth", [20, 50])
+def test_a_step_keeps_uniform_points_uniform(rectangle, bandwidth):
+    generator = np.random.default_rng(5)
+    before = rectangle.sample(50_000, generator)
+    after = stepped(rectangle, before, bandwidth, generator.random((len(before), 3)))
+    assert 0.5 < np.mean((after != before).any(axis=1)) < 1
+    assert np.hypot(*(after - before).T).max() <= bandwidth
+    assert min(kstest(along, "uniform").pvalue for along in (after / [60, 50]).T) > 0.001
 
 
 @pytest.mark.parametrize("bandwidth", [10, 50])
