@@ -100,7 +100,7 @@ class ImportTable(Algorithm):
         from .presentation.stories import imported as story
 
         path = Path(job.get(FILE))
-        job.results.check([path])
+        job.results.spare(Source(path.stem, path))
         job.subject = path.stem
         spacing = (job.get(SPACING), job.get(SPACING) if job.get(SPACING_Y) is None else job.get(SPACING_Y))
         is_grid = job.get(LAYOUT) == "grid"

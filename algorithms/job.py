@@ -56,8 +56,7 @@ class Job:
         self._bar = ProgressBar(feedback)
         self._progress = Progress(self._bar, feedback.isCanceled)
         self.reading = self._progress.part(0, _READ)
-        self.results = Results(call, algorithm.outputs, self._progress.part(_ANALYSED, 1))
-        self.results.check()
+        self.results = Results(call, algorithm.outputs, self._progress.part(_ANALYSED, 1), self.warn)
         self._warnings: dict[str, None] = {}
         self._data: list[str] = []
         self._sources: dict[str, str] = {}
@@ -78,7 +77,7 @@ class Job:
     def source(self, parameter: Layer) -> Source:
         source = open_source(self._call, parameter.name)
         self._sources[parameter.name] = source.name
-        self.results.check([source.path] if source.path else [])
+        self.results.spare(source)
         return source
 
     def survey(self, parameter: Layer, **options: bool) -> Survey:

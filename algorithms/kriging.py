@@ -101,4 +101,4 @@ class Kriging(Algorithm):
             }
             rows.append(Block(case.group, SUMMARY.pick(result.model) | SUMMARY.pick(result, **fit, **own)))
         job.summarise(SUMMARY, rows)
-        job.report(story.tell(cases, job.setting(survey.frame), job.shown(lags.FIT), lags.MODEL.label_of))
+        job.report(story.tell(cases, canvas.predictions, job.setting(survey.frame), lags.fitting(job)))

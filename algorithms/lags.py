@@ -108,6 +108,12 @@ def model_options(job: Job) -> dict[str, Any]:
     return class_options(job) | {each.name.lower(): job.get(each) for each in (MODEL, *FITTING)}
 
 
+def fitting(job: Job) -> Any:
+    from .presentation.stories.variogram import Fitting
+
+    return Fitting(job.shown(FIT), job.get(MODEL), job.get(NUGGET), MODEL.label_of)
+
+
 def pass_on_notices(job: Job, group: str, curves: Sequence[Any]) -> None:
     from .presentation.wording import direction_name, within
 

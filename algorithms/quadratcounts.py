@@ -30,6 +30,8 @@ OUTPUT = TableOutput(
     columns=(
         whole("row", "Row of the grid, from 0 in the south"),
         whole("col", "Column of the grid, from 0 in the west"),
+        real("x", "x of its centroid, in the input's coordinates"),
+        real("y", "y of its centroid, in the input's coordinates"),
         whole("count", "Number of points in the cell"),
         real("area", "Area of the cell inside the study area"),
         real("cover", "Share of the cell inside the study area"),
@@ -82,12 +84,20 @@ class QuadratCounts(Algorithm):
 
         def cells(step: int, case: Any) -> Block:
             shapes = progress.share(step, len(cases)).over(range(len(case.result.count)))
-            values = OUTPUT.pick(case.result, col=case.result.column)
+            x, y = frame.back(_centroids(case.result, progress.quiet)).T
+            values = OUTPUT.pick(case.result, col=case.result.column, x=x, y=y)
             return Block(case.group, values, frame.polygons(map(case.result.geometry, shapes)))
 
         job.write(OUTPUT, map(cells, range(len(cases)), cases), lambda: story.style(cases))
         job.summarise(SUMMARY, [Block(case.group, _summary(case.result)) for case in cases])
         job.report(story.tell(cases, job.setting(frame), job.get(MIN_COVER)))
+
+
+def _centroids(result: Any, progress: Any) -> Any:
+    middles = (result.bounds[:, :2] + result.bounds[:, 2:]) / 2
+    for cell in progress.over((result.cover < 1).nonzero()[0]):
+        middles[cell] = result.geometry(cell).centroid.coords[0]
+    return middles
 
 
 def _summary(result: Any) -> dict[str, Any]:

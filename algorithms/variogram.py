@@ -112,7 +112,7 @@ class Variogram(Algorithm):
         job.write(MODELS, models)
         headlines = [_headline(case, curve) for case, curve in curves]
         job.summarise(SUMMARY, headlines)
-        told = story.tell(cases, maps, job.setting(frame), job.shown(lags.FIT), lags.MODEL.label_of)
+        told = story.tell(cases, maps, job.setting(frame), lags.fitting(job))
         columns = [each for each in SUMMARY.columns if each.name in _DISPERSAL]
         told.listings.append(
             Listing(tr("Model parameters and the dispersal index (as Table 1 of Li and Zhou 1994)"), columns, headlines)

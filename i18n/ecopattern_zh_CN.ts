@@ -1099,6 +1099,26 @@
 <translation>千米</translation>
 </message>
 <message>
+<location filename="../algorithms/io/frame.py" />
+<source>none</source>
+<translation>无</translation>
+</message>
+<message>
+<location filename="../algorithms/io/frame.py" />
+<source>Units: true metres, on an azimuthal equidistant projection about the site.</source>
+<translation>单位：真实米数，采用以调查地点为中心的等距方位投影。</translation>
+</message>
+<message>
+<location filename="../algorithms/io/frame.py" />
+<source>Units: {unit}.</source>
+<translation>单位：{unit}。</translation>
+</message>
+<message>
+<location filename="../algorithms/io/frame.py" />
+<source>Extent: {width:.6g} × {height:.6g} {unit} (x from {x_min:.10g} to {x_max:.10g}, y from {y_min:.10g} to {y_max:.10g}; CRS: {crs}).</source>
+<translation>范围：{width:.6g} × {height:.6g} {unit}（x 从 {x_min:.10g} 到 {x_max:.10g}，y 从 {y_min:.10g} 到 {y_max:.10g}；坐标参照系：{crs}）。</translation>
+</message>
+<message>
 <location filename="../algorithms/io/patterns.py" />
 <source>PATTERNS was saved by a later version of EcoPattern. Update the plugin, or draw them again.</source>
 <translation>PATTERNS 由更新版本的 EcoPattern 保存。请升级插件，或重新生成格局。</translation>
@@ -1125,8 +1145,18 @@
 </message>
 <message>
 <location filename="../algorithms/io/records.py" />
+<source>Rows at exactly (0, 0), far from all the others, were left out as having no location: {count} (row {rows}).</source>
+<translation>已剔除恰好位于 (0, 0) 且远离其他各点的行，视为没有位置：{count} 行（第 {rows} 行）。</translation>
+</message>
+<message>
+<location filename="../algorithms/io/records.py" />
 <source>None of the {count} rows of “{name}” has a geometry or coordinates. Check the layer, X_FIELD and Y_FIELD.</source>
 <translation>“{name}”的 {count} 行都没有几何图形或坐标。请检查图层、X_FIELD 和 Y_FIELD。</translation>
+</message>
+<message>
+<location filename="../algorithms/io/records.py" />
+<source>Rows of totals were left out: {count} (row {rows}).</source>
+<translation>已剔除合计行：{count} 行（第 {rows} 行）。</translation>
 </message>
 <message>
 <location filename="../algorithms/io/records.py" />
@@ -1135,8 +1165,8 @@
 </message>
 <message>
 <location filename="../algorithms/io/records.py" />
-<source>Rows without a geometry or coordinates, such as totals, were left out: {count} (row {rows}).</source>
-<translation>已剔除没有几何图形或坐标的行（如合计行）：{count} 行（第 {rows} 行）。</translation>
+<source>Rows without a geometry or coordinates, and totals, were left out: {count} (row {rows}).</source>
+<translation>已剔除没有几何图形或坐标的行以及合计行：{count} 行（第 {rows} 行）。</translation>
 </message>
 <message>
 <location filename="../algorithms/io/records.py" />
@@ -1167,6 +1197,16 @@
 <location filename="../algorithms/io/records.py" />
 <source>“{name}” mixes points and polygons. Keep one kind.</source>
 <translation>“{name}”中混有点和多边形。请只保留一种。</translation>
+</message>
+<message>
+<location filename="../algorithms/io/results.py" />
+<source>{name} was saved as a table, without its shapes. To keep them, save it as a GeoPackage.</source>
+<translation>{name} 已保存为表格，不含几何图形。要保留几何图形，请保存为 GeoPackage。</translation>
+</message>
+<message>
+<location filename="../algorithms/io/results.py" />
+<source>{name} was saved without its style, which would replace that of the input of the same name. Give it another name.</source>
+<translation>{name} 保存时未带样式，否则会覆盖同名输入的样式。请另取文件名。</translation>
 </message>
 <message>
 <location filename="../algorithms/io/series.py" />
@@ -1234,29 +1274,19 @@
 <translation>点太少（{n} 个）或都在一条直线上，无法推测研究区：至少需要 3 个点。请增加点，或指定 STUDY_AREA。</translation>
 </message>
 <message>
-<location filename="../algorithms/io/survey.py" />
-<source>none</source>
-<translation>无</translation>
-</message>
-<message>
-<location filename="../algorithms/io/survey.py" />
-<source>Units: true metres, on an azimuthal equidistant projection about the site.</source>
-<translation>单位：真实米数，采用以调查地点为中心的等距方位投影。</translation>
-</message>
-<message>
-<location filename="../algorithms/io/survey.py" />
-<source>Units: {unit}.</source>
-<translation>单位：{unit}。</translation>
-</message>
-<message>
-<location filename="../algorithms/io/survey.py" />
-<source>Extent: {width:.6g} × {height:.6g} {unit} (x from {x_min:.10g} to {x_max:.10g}, y from {y_min:.10g} to {y_max:.10g}; CRS: {crs}).</source>
-<translation>范围：{width:.6g} × {height:.6g} {unit}（x 从 {x_min:.10g} 到 {x_max:.10g}，y 从 {y_min:.10g} 到 {y_max:.10g}；坐标参照系：{crs}）。</translation>
+<location filename="../algorithms/io/units.py" />
+<source>The study area is labelled as longitude/latitude, but the input has no CRS and would span a very large region. If both are in plot coordinates, set UNITS to 1 (coordinates as they are). If they really are degrees, set UNITS to 2 (longitude/latitude).</source>
+<translation>研究区被标记为经纬度，但输入没有坐标参照系，按经纬度计将跨越极大的区域。如果两者都是样地坐标，请将 UNITS 设为 1（按坐标原值）。如果确实是度，请将 UNITS 设为 2（经纬度）。</translation>
 </message>
 <message>
 <location filename="../algorithms/io/units.py" />
 <source>The data span about {span:,.1f} km. On a flat map their distances are distorted by up to {percent:.2g}%; analyse distant sites one at a time if that matters.</source>
 <translation>数据跨度约 {span:,.1f} 千米。在平面地图上，距离的变形最大可达 {percent:.2g}%；若不可忽略，请对相距较远的地点逐个分析。</translation>
+</message>
+<message>
+<location filename="../algorithms/io/units.py" />
+<source>If these are plot coordinates and not degrees, set UNITS to 1 (as they are).</source>
+<translation>如果这些是样地坐标而不是度，请将 UNITS 设为 1（按坐标原值）。</translation>
 </message>
 <message>
 <location filename="../algorithms/io/units.py" />
@@ -2135,13 +2165,13 @@
 </message>
 <message>
 <location filename="../algorithms/presentation/report.py" />
-<source>Figure {number}.</source>
-<translation>图 {number}</translation>
+<source>Save as SVG</source>
+<translation>另存为 SVG</translation>
 </message>
 <message>
 <location filename="../algorithms/presentation/report.py" />
-<source>Save as SVG</source>
-<translation>另存为 SVG</translation>
+<source>Figure {number}.</source>
+<translation>图 {number}</translation>
 </message>
 <message>
 <location filename="../algorithms/presentation/report.py" />
@@ -3170,8 +3200,23 @@
 </message>
 <message>
 <location filename="../algorithms/presentation/stories/variogram.py" />
-<source>Empirical variograms were computed over all directions and within {tolerance:g}° of each azimuth. Spherical, exponential, Gaussian, linear and pure nugget models, with the practical range, were fitted to the classes with enough pairs ({fit}) and compared by leave-one-out ordinary kriging (Isaaks and Srivastava 1989). The automatic choice is the pure nugget unless Moran's I of the first fitted class is significantly positive (α = {alpha:g}; {simulations} permutations, or the normal test if there are none).</source>
-<translation>按全方向以及各方位角 {tolerance:g}° 以内计算实验变异函数。对单元对足够多的距离级拟合球状、指数、高斯、线性和纯块金模型（采用有效变程；{fit}），并用留一法普通克里金加以比较（Isaaks and Srivastava 1989）。除非第一个参与拟合的距离级的 Moran I 显著为正（α = {alpha:g}；{simulations} 次置换，不作置换时用正态检验），否则自动选择纯块金模型。</translation>
+<source>Empirical variograms were computed over all directions and within {tolerance:g}° of each azimuth. Spherical, exponential, Gaussian, linear and pure nugget models, with the practical range, were fitted to the classes with enough pairs ({fit}) and compared by leave-one-out ordinary kriging (Isaaks and Srivastava 1989).</source>
+<translation>按全方向以及各方位角 {tolerance:g}° 以内计算实验变异函数。对单元对足够多的距离级拟合球状、指数、高斯、线性和纯块金模型（采用有效变程；{fit}），并用留一法普通克里金加以比较（Isaaks and Srivastava 1989）。</translation>
+</message>
+<message>
+<location filename="../algorithms/presentation/stories/variogram.py" />
+<source>The automatic choice is the pure nugget unless Moran's I of the first fitted class is significantly positive (α = {alpha:g}; {simulations} permutations, or the normal test if there are none).</source>
+<translation>除非第一个参与拟合的距离级的 Moran I 显著为正（α = {alpha:g}；{simulations} 次置换，不作置换时用正态检验），否则自动选择纯块金模型。</translation>
+</message>
+<message>
+<location filename="../algorithms/presentation/stories/variogram.py" />
+<source>The model was set beforehand to “{model}”.</source>
+<translation>模型事先指定为“{model}”。</translation>
+</message>
+<message>
+<location filename="../algorithms/presentation/stories/variogram.py" />
+<source>The nugget was fixed at {nugget:g}.</source>
+<translation>块金值固定为 {nugget:g}。</translation>
 </message>
 <message>
 <location filename="../algorithms/presentation/stories/variogram.py" />
@@ -3197,6 +3242,11 @@
 <location filename="../algorithms/presentation/stories/variogram.py" />
 <source>There are too few pairs of units to fit a model.</source>
 <translation>单元对太少，无法拟合模型。</translation>
+</message>
+<message>
+<location filename="../algorithms/presentation/stories/variogram.py" />
+<source>The model that you set ({model}) has no range, whatever the data show (test of structure, p = {p}).</source>
+<translation>您指定的模型（{model}）没有变程，这与数据本身无关（结构检验，p = {p}）。</translation>
 </message>
 <message>
 <location filename="../algorithms/presentation/stories/variogram.py" />
@@ -3352,6 +3402,16 @@
 <location filename="../algorithms/quadratcounts.py" />
 <source>Column of the grid, from 0 in the west</source>
 <translation>网格的列号，从西面的 0 起</translation>
+</message>
+<message>
+<location filename="../algorithms/quadratcounts.py" />
+<source>x of its centroid, in the input's coordinates</source>
+<translation>其质心的 x，采用输入的坐标</translation>
+</message>
+<message>
+<location filename="../algorithms/quadratcounts.py" />
+<source>y of its centroid, in the input's coordinates</source>
+<translation>其质心的 y，采用输入的坐标</translation>
 </message>
 <message>
 <location filename="../algorithms/quadratcounts.py" />
@@ -3652,16 +3712,6 @@
 <location filename="../algorithms/sadie.py" />
 <source>Mean v</source>
 <translation>v 的均值</translation>
-</message>
-<message>
-<location filename="../algorithms/sadie.py" />
-<source>x of its centroid, in the input's coordinates</source>
-<translation>其质心的 x，采用输入的坐标</translation>
-</message>
-<message>
-<location filename="../algorithms/sadie.py" />
-<source>y of its centroid, in the input's coordinates</source>
-<translation>其质心的 y，采用输入的坐标</translation>
 </message>
 <message>
 <location filename="../algorithms/sadie.py" />
@@ -5235,6 +5285,11 @@
 </message>
 <message>
 <location filename="../core/tables/table.py" />
+<source>The value {value} in row {row} of the field “{name}” is the sum of all the others. If it is a total, delete that row.</source>
+<translation>字段“{name}”第 {row} 行的数值 {value} 等于其他所有数值之和。若它是合计，请删除该行。</translation>
+</message>
+<message>
+<location filename="../core/tables/table.py" />
 <source>“{value}” in row {row} of the field “{name}” is ambiguous: the mark may separate decimals or thousands. Save the numbers without thousands separators and with a decimal point, or read the file with “Import a table” and set DECIMAL.</source>
 <translation>字段“{name}”第 {row} 行的“{value}”有歧义：其中的符号可能是小数点，也可能是千位分隔符。请保存时不加千位分隔符并用句点作小数点，或用“导入表格”读取文件并设置 DECIMAL。</translation>
 </message>
@@ -5247,6 +5302,11 @@
 <location filename="../core/tables/textfile.py" />
 <source>The file is a workbook, not text. Give it the ending of its real format: .xlsx, .ods or .xls.</source>
 <translation>该文件是工作簿而不是文本。请改用其真实格式的扩展名：.xlsx、.ods 或 .xls。</translation>
+</message>
+<message>
+<location filename="../core/tables/totals.py" />
+<source>{count} rows have “{label}” in the field “{name}”, and were taken as data. If they are totals of other rows, delete them.</source>
+<translation>有 {count} 行的“{name}”字段为“{label}”，已当作数据处理。若它们是其他行的合计，请将其删除。</translation>
 </message>
 <message>
 <location filename="../samples/__init__.py" />

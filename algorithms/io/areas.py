@@ -65,6 +65,12 @@ class AreaLayer:
     def vertices(self) -> np.ndarray:
         return np.concatenate([np.array(each.exterior.coords) for own in self._polygons.values() for each in own])
 
+    def could_hold(self, xy: np.ndarray) -> bool:
+        """False if the points are nowhere near, which later checks would blame on something else."""
+        corners = transform(self.vertices, self.to_plane)
+        margin = np.ptp(corners, axis=0).max()
+        return bool(np.all((xy >= corners.min(axis=0) - margin) & (xy <= corners.max(axis=0) + margin), axis=1).any())
+
     def area(self, group: str) -> StudyArea:
         key = group if self.by_group else ""
         if key not in self._polygons:

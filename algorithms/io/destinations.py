@@ -16,7 +16,7 @@ from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition, QgsProp
 from ...core.messages import DataError
 from .. import compat
 from ..parameters import Call
-from .specs import FolderOutput, Output
+from .specs import FolderOutput, Output, TableOutput
 
 _IN_DATABASE = re.compile(r"ogr:dbname='(.*?)' table=\"(.*?)\"")
 _OTHER_PROVIDER = re.compile(r"[a-z]{3,}:")
@@ -30,16 +30,21 @@ class Destination:
     path: Path | None = None
     layer: str = ""
 
-    def check(self, inputs: Iterable[Path]) -> None:
-        if self.path is None:
+    def spare(self, path: Path, layer: str) -> None:
+        """Refuse to replace an input: the file ``path`` or, in a database, its ``layer`` (the first, if empty)."""
+        if self.path is None or not _same(self.path, path):
             return
-        if not self.layer and any(_same(self.path, each) for each in inputs):
+        if not self.layer or self.layer.casefold() == (layer or _first_layer(path)).casefold():
             raise DataError(
                 "overwrites_input",
                 "{name} would overwrite the input “{path}”. Choose another file.",
                 name=self.output.name,
                 path=str(self.path),
             )
+
+    def check(self) -> None:
+        if self.path is None:
+            return
         is_folder = isinstance(self.output, FolderOutput)
         try:
             if self.path.exists() and not is_folder:
@@ -72,6 +77,14 @@ class Destination:
                 self.path.unlink()
 
 
+def _first_layer(path: Path) -> str:
+    with suppress(RuntimeError):
+        database = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+        if database is not None and database.GetLayerCount():
+            return database.GetLayer(0).GetName()
+    return ""
+
+
 def _same(first: Path, second: Path) -> bool:
     if os.path.realpath(first) == os.path.realpath(second):
         return True
@@ -96,7 +109,9 @@ def find_destinations(call: Call, outputs: Iterable[Output]) -> dict[str, Destin
         elif text == QgsProcessing.TEMPORARY_OUTPUT or _OTHER_PROVIDER.match(text) or text.startswith("/vsi"):
             new = Destination(output)
         else:
-            new = Destination(output, Path(text))
+            # QGIS adds an ending to a layer's name that has none which it knows.
+            unknown = isinstance(output, TableOutput) and not QgsVectorFileWriter.driverForExtension(Path(text).suffix)
+            new = Destination(output, Path(text + ".gpkg" if unknown else text))
         for other in found.values():
             apart = new.layer and other.layer and new.layer != other.layer
             if new.path and other.path and _same(new.path, other.path) and not apart:

@@ -33,6 +33,8 @@ class FileOptions:
     hints: Sequence[str] = ()
     spacing: tuple[float, float] | None = None
     missing: MissingCodes = NO_CODES
+    # A name in the header, for a table that may have no coordinates to find it by.
+    field: str = ""
 
 
 def is_table_file(path: Path) -> bool:
@@ -55,7 +57,7 @@ def read_file(path: Path, options: FileOptions, log: Callable[[str], None], prog
         log(tr("Sheet: {sheet}.", sheet=sheet))
     else:
         require_rows(data.count(b"\n") - 1)
-        file = read_text(data, options.encoding, sadie)
+        file = read_text(data, options.encoding, sadie, options.field)
         rows, separator, notices = file.rows, file.separator, file.notices
         names = {",": tr("comma"), ";": tr("semicolon"), "\t": tr("tab"), SPACES: tr("spaces")}
         log(
@@ -64,7 +66,7 @@ def read_file(path: Path, options: FileOptions, log: Callable[[str], None], prog
     if options.spacing:
         layout = by_grid(rows, options.spacing, separator, options.missing)
     else:
-        layout = by_rows(rows, separator, options.hints, sadie, progress)
+        layout = by_rows(rows, separator, options.hints, sadie, progress, options.field)
     _describe(layout, log)
     layout.table.notices[:0] = notices
     return replace(layout.table, decimal=options.decimal)
@@ -126,7 +128,8 @@ def _read_sheet(path: Path, options: FileOptions) -> tuple[str, Iterator[Row], l
         name = _named_sheet(list(sheets), options.sheet)
         return name, rows(name), []
     tops = {name: list(islice(rows(name), 50)) for name in sheets}
-    with_header = [name for name, top in tops.items() if named_header(top, options.hints) is not None]
+    hints = options.hints if any(options.hints) else [options.field]
+    with_header = [name for name, top in tops.items() if named_header(top, hints) is not None]
     with_numbers = [name for name, top in tops.items() if any(sum(map(is_number, cells)) > 1 for _, cells in top)]
     name, *others = (not options.spacing and with_header) or with_numbers or list(sheets)
     warning = notice(

@@ -74,31 +74,30 @@ def _stack(layer_id: str, depth: int, context: Any) -> None:
         parent.removeChildNode(node)
 
 
-def present(context: Any, identifier: str, output: Output, renderer: Any, name: str) -> list[Path]:
-    """Style and name the output ``identifier``. Returns the style files that were written beside it."""
-    default_name = tr(output.label)
+def present(context: Any, identifier: str, output: Output, renderer: Any, name: str) -> None:
+    """Style and name the output ``identifier`` for when it is loaded."""
     if context.willLoadLayerOnCompletion(identifier):
         details = context.layerToLoadOnCompletionDetails(identifier)
         # A name that the user chose, as in a model, stays.
-        if details.name in ("", default_name):
+        if details.name in ("", tr(output.label)):
             details.name, details.forceName = name, True
         if renderer is not None:
             styler = _Styler(renderer, output.depth)
             waiting.add(styler)
             details.setPostProcessor(styler)
-    if renderer is None:
-        return []
     held = QgsProcessingUtils.mapLayerFromString(identifier, context, False)
-    if held is not None and held.providerType() == "memory":
+    if renderer is not None and held is not None and held.providerType() == "memory":
         _apply(renderer, held)
-        return []
-    return _save(identifier, renderer, default_name)
 
 
-def _save(identifier: str, renderer: Any, name: str) -> list[Path]:
+def style_file(path: Path) -> Path:
+    """Where QGIS looks for a file's style."""
+    return path.absolute().with_suffix(".qml")
+
+
+def save_style(identifier: str, renderer: Any, name: str) -> list[Path]:
+    """Keep the style with a saved output. Returns the files that were written beside it."""
     path = Path(identifier.split("|")[0])
-    if not path.is_file():
-        return []
     is_raster = isinstance(renderer, QgsRasterRenderer)
     layer = QgsRasterLayer(identifier, name, "gdal") if is_raster else QgsVectorLayer(identifier, name, "ogr")
     if not (layer.isValid() and layer.isSpatial()):
@@ -109,5 +108,5 @@ def _save(identifier: str, renderer: Any, name: str) -> list[Path]:
             layer.dataProvider().createSpatialIndex()
         compat.save_style_in_database(layer, name)
         return []
-    layer.saveNamedStyle(str(path.with_suffix(".qml")))
-    return [path.with_suffix(".qml"), path.with_name(path.name + ".aux.xml")]
+    layer.saveNamedStyle(str(style_file(path)))
+    return [style_file(path), path.with_name(path.name + ".aux.xml")]

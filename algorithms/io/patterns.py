@@ -45,6 +45,8 @@ class PatternFile:
         except (TypeError, ValueError) as error:
             raise error if isinstance(error, DataError) else _not_patterns() from None
         self._way = survey.way_from(source.crs)
+        # Measures taken in another projection differ by its scale, so there the points alone must tell the area.
+        self._measured_alike = self._way is survey.frame.to_plane
         self._groups: dict[str, list[tuple[list[Any], np.ndarray]]] = {}
         for (group, version, *measures), rows in parts.items():
             if version is not None and not version <= FORMAT:
@@ -58,7 +60,8 @@ class PatternFile:
 
     def of(self, group: str) -> SavedPatterns:
         """A group's own patterns, or those of a file without groups."""
-        parts = self._groups.get(group) or self._groups.get("")
+        # In a CSV file, a label that looks like a formula has an apostrophe in front.
+        parts = self._groups.get(group) or self._groups.get(f"'{group}") or self._groups.get("")
         if parts is None or len(parts) > 1:
             raise DataError(
                 "no_patterns_for_group",
@@ -68,7 +71,9 @@ class PatternFile:
         measures, rows = parts[0]
         rows = rows[np.lexsort((rows[:, 1], rows[:, 0]))]
         patterns = np.split(transform(rows[:, 2:], self._way), np.flatnonzero(np.diff(rows[:, 0])) + 1)
-        return SavedPatterns(patterns, None if None in measures else Fingerprint(*measures))
+        return SavedPatterns(
+            patterns, Fingerprint(*measures) if self._measured_alike and None not in measures else None
+        )
 
 
 def _not_patterns() -> DataError:

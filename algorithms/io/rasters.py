@@ -75,6 +75,10 @@ class Canvas:
             )
         self._bands[sample.group] = maps.reshape(2, *self._shape)
 
+    @property
+    def predictions(self) -> dict[str, np.ndarray]:
+        return {group: maps[0] for group, maps in self._bands.items()}
+
     def extremes(self, index: int) -> np.ndarray:
         """The lowest and highest prediction (``index`` 0) or standard error (1) of each group."""
         return np.array([f(maps[index]) for maps in self._bands.values() for f in (np.nanmin, np.nanmax)])

@@ -10,12 +10,13 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry, QgsPoint, QgsWkbTypes
 
-from ...core.messages import DataError, notice
+from ...core.messages import DataError, Message, notice
 from ...core.progress import Progress
-from ...core.tables.coordinates import candidates, find_columns, locate
+from ...core.tables.coordinates import candidates, failed_fixes, find_columns, locate
 from ...core.tables.kinds import typed
-from ...core.tables.numbers import MissingCodes
+from ...core.tables.numbers import NO_CODES, MissingCodes
 from ...core.tables.table import Table
+from ...core.tables.totals import rows_of_totals
 from .. import compat
 from ..translation import tr
 from .files import FileOptions, read_file, require_rows
@@ -27,13 +28,17 @@ _POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
 
 @dataclass(frozen=True)
 class Reading:
-    """How to read: the user's coordinate columns, whether ``polygons`` serve, and whether locations are ``needed``."""
+    """How to read: the user's coordinate columns, whether ``polygons`` serve, and whether locations are ``needed``.
+
+    For a ``secondary`` input, those columns are used only if it has them.
+    """
 
     x_field: str = ""
     y_field: str = ""
     polygons: bool = False
     needed: bool = True
     file: FileOptions = field(default_factory=FileOptions)
+    secondary: bool = False
 
 
 @dataclass(frozen=True)
@@ -54,6 +59,16 @@ class Records:
     attributes: Table | None = None
     wkb: list[bytes] | None = None
     wkb_type: Any = QgsWkbTypes.Type.Point
+    coordinate_columns: tuple[int, ...] = ()
+
+    def take(self, kept: np.ndarray) -> Records:
+        return replace(
+            self,
+            table=self.table.take(kept),
+            xy=None if self.xy is None else self.xy[kept],
+            attributes=None if self.attributes is None else self.attributes.take(kept),
+            wkb=None if self.wkb is None else [self.wkb[row] for row in kept.tolist()],
+        )
 
     @property
     def polygons(self) -> bool:
@@ -64,7 +79,8 @@ class Records:
         """The input's fields and values, to carry into an output."""
         if self.fields is not None and self.attributes is not None:
             return list(zip(self.fields, self.attributes.columns))
-        kinds = (typed(self.table, column, self.missing) for column in range(len(self.table.names)))
+        codes = (NO_CODES if each in self.coordinate_columns else self.missing for each in range(len(self.table.names)))
+        kinds = (typed(self.table, column, missing) for column, missing in enumerate(codes))
         return [(compat.field(name, kind), values) for name, (kind, values) in zip(self.table.names, kinds)]
 
     def shapes(self, rows: np.ndarray) -> Iterator[QgsGeometry]:
@@ -90,6 +106,13 @@ def read_records(source: Source, how: Reading, log: Callable[[str], None], progr
         records = _by_columns(Records(source.name, table, None, len(table), how.file.missing), how, log)
     else:
         records = _from_layer(source, how, log, progress)
+    if records.xy is not None:
+        failed = notice(
+            "failed_fixes",
+            "Rows at exactly (0, 0), far from all the others, were left out as having no location: {count} (row "
+            "{rows}).",
+        )
+        records = _without(records, failed_fixes(records.xy), failed)
     if not len(records.table):
         raise DataError(
             "no_locations",
@@ -102,23 +125,33 @@ def read_records(source: Source, how: Reading, log: Callable[[str], None], progr
 
 def _by_columns(records: Records, how: Reading, log: Callable[[str], None]) -> Records:
     table = records.table
+    if how.secondary and not all(table.matches(name) for name in (how.x_field, how.y_field) if name):
+        how = replace(how, x_field="", y_field="")
     if not (how.needed or how.x_field or all(len(candidates(table.names, axis)) == 1 for axis in (0, 1))):
-        return records
+        totals = notice("totals", "Rows of totals were left out: {count} (row {rows}).")
+        return _without(records, rows_of_totals(table, np.ones(len(table), dtype=bool)), totals)
     columns = find_columns(table, how.x_field, how.y_field)
     log(tr("Coordinates: x from “{x}”, y from “{y}”.", x=table.names[columns.x], y=table.names[columns.y]))
     kept, xy = locate(table, columns, records.missing)
     if len(kept) < len(table):
         _count_unlocated(table, list(map(int, np.delete(table.rows, kept))))
-        attributes = None if records.attributes is None else records.attributes.take(kept)
-        records = replace(records, table=table.take(kept), attributes=attributes)
-    return replace(records, xy=xy, named_degrees=columns.in_degrees)
+        records = records.take(kept)
+    return replace(records, xy=xy, named_degrees=columns.in_degrees, coordinate_columns=(columns.x, columns.y))
+
+
+def _without(records: Records, unwanted: np.ndarray, why: Message) -> Records:
+    if not unwanted.any():
+        return records
+    rows = records.table.rows[unwanted].tolist()
+    records.table.notices.append(replace(why, facts={"count": len(rows), "rows": listed(rows)}))
+    return records.take(np.flatnonzero(~unwanted))
 
 
 def _count_unlocated(table: Table, rows: list[int]) -> None:
     table.notices.append(
         notice(
             "no_location",
-            "Rows without a geometry or coordinates, such as totals, were left out: {count} (row {rows}).",
+            "Rows without a geometry or coordinates, and totals, were left out: {count} (row {rows}).",
             count=len(rows),
             rows=listed(rows),
         )
@@ -178,7 +211,7 @@ def _from_layer(source: Source, how: Reading, log: Callable[[str], None], progre
         table.notices.append(
             notice("multipoints", "Each point of a multipoint was taken as a unit with the feature's whole value.")
         )
-    if how.x_field or how.y_field:
+    if (how.x_field or how.y_field) and not how.secondary:
         table.notices.append(
             notice("geometry_used", "The layer has geometry, which was used; X_FIELD and Y_FIELD were ignored.")
         )

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
+from ...core.messages import Message, notice
 from ...core.progress import Progress
 from ..parameters import Call
+from ..translation import tr
 from .destinations import Destination, find_destinations
-from .loading import present
+from .loading import present, save_style, style_file
 from .records import Records
 from .sinks import write_table
-from .specs import Block, Output, RasterOutput, TableOutput
+from .sources import Source
+from .specs import LINE, POLYGON, Block, Output, RasterOutput, TableOutput
 
 
 def file_name(text: str) -> str:
@@ -23,17 +27,28 @@ def file_name(text: str) -> str:
 
 
 class Results:
-    def __init__(self, call: Call, outputs: Iterable[Output], progress: Progress) -> None:
+    def __init__(
+        self, call: Call, outputs: Iterable[Output], progress: Progress, warn: Callable[[Message], None]
+    ) -> None:
         self.values: dict[str, Any] = {}
         self._call = call
         self._progress = progress
         self._destinations = find_destinations(call, outputs)
         self._written: list[Destination] = []
         self._extra_files: list[Path] = []
-
-    def check(self, inputs: Iterable[Path] = ()) -> None:
+        self._styles_of_inputs: set[Path] = set()
+        self._warn = warn
         for destination in self._destinations.values():
-            destination.check(inputs)
+            destination.check()
+
+    def spare(self, source: Source) -> None:
+        """See that no output replaces this input, or its style."""
+        if source.path is None:
+            return
+        for destination in self._destinations.values():
+            destination.spare(source.path, source.sheet)
+        if source.features is not None:
+            self._styles_of_inputs.add(style_file(source.path))
 
     def wants(self, *outputs: Output) -> bool:
         return any(output.name in self._destinations for output in outputs)
@@ -50,6 +65,14 @@ class Results:
         progress = self.step
         identifier = write_table(self._call, self._begin(output), output, blocks, crs, records, progress)
         self._finish(output, identifier, renderer, name)
+        if output.geometry in (LINE, POLYGON) and identifier.lower().endswith((".csv", ".tsv", ".xlsx", ".ods")):
+            self._warn(
+                notice(
+                    "no_shapes",
+                    "{name} was saved as a table, without its shapes. To keep them, save it as a GeoPackage.",
+                    name=output.name,
+                )
+            )
         progress.update(1)
 
     def raster(self, output: RasterOutput, write: Callable[[Path], None], renderer: Any, name: str) -> None:
@@ -78,7 +101,21 @@ class Results:
 
     def _finish(self, output: Output, identifier: str, renderer: Any, name: str) -> None:
         self.values[output.name] = identifier
-        self._extra_files += present(self._call.context, identifier, output, renderer, name)
+        present(self._call.context, identifier, output, renderer, name)
+        path = Path(identifier.split("|")[0])
+        if renderer is None or not os.path.isfile(path):
+            return
+        if path.suffix.lower() != ".gpkg" and style_file(path) in self._styles_of_inputs:
+            self._warn(
+                notice(
+                    "shared_style",
+                    "{name} was saved without its style, which would replace that of the input of the same name. "
+                    "Give it another name.",
+                    name=output.name,
+                )
+            )
+        else:
+            self._extra_files += save_style(identifier, renderer, tr(output.label))
 
     def roll_back(self) -> None:
         for destination in self._written:

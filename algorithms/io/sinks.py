@@ -91,6 +91,9 @@ def write_table(
     if held is not None and held.providerType() == "memory" and not crs.isValid():
         # QGIS 3.22 labels a temporary layer without a CRS as longitude/latitude.
         held.setCrs(crs)
+    if suffix == ".shp" and wkb_type == _WKB_TYPES[""] and not call.context.willLoadLayerOnCompletion(identifier):
+        # A shapefile without shapes is its table alone.
+        return identifier[: -len(suffix)] + ".dbf"
     return identifier
 
 
@@ -122,6 +125,11 @@ def _guard(suffix: str) -> Callable[[str], str]:
     return str
 
 
+def _cut(name: str, size: int) -> str:
+    """At most ``size`` bytes of a name, in whole characters."""
+    return name.encode()[:size].decode(errors="ignore")
+
+
 def _fields(theirs: list[QgsField], ours: list[QgsField], guard: Callable[[str], str], longest: int) -> QgsFields:
     """The input's fields, with a suffix where the name is taken, and then ours."""
     taken = {each.name() for each in ours} | set(_RESERVED)
@@ -129,11 +137,11 @@ def _fields(theirs: list[QgsField], ours: list[QgsField], guard: Callable[[str],
     fields = QgsFields()
     for each in theirs:
         stem, number = guard(each.name()), 1
-        name = stem
-        while name.lower()[:longest] in taken or (number > 1 and name.lower() in original):
+        name = _cut(stem, longest)
+        while name.lower() in taken or (number > 1 and name.lower() in original):
             number += 1
-            name = f"{stem[: longest - 1 - len(str(number))]}_{number}"
-        taken.add(name.lower()[:longest])
+            name = f"{_cut(stem, longest - 1 - len(str(number)))}_{number}"
+        taken.add(name.lower())
         each.setName(name)
         each.setConstraints(type(each.constraints())())
         fields.append(each)

@@ -28,7 +28,7 @@ _UNDEFINED = re.compile(r'\w+\["undefined[ _]', re.IGNORECASE)
 
 @dataclass(frozen=True)
 class Source:
-    """``features`` is None for a table file, which is ``path`` and, in a workbook, ``sheet``."""
+    """``features`` is None for a table file. ``sheet`` is the sheet of a workbook or the layer of a database."""
 
     name: str
     path: Path | None = None
@@ -64,7 +64,7 @@ def open_source(call: Call, name: str) -> Source:
             return Source(file.stem, file, sheet)
         layer = QgsProcessingUtils.mapLayerFromString(value, call.context)
 
-    path = None
+    path, sheet = None, ""
     if isinstance(layer, QgsVectorLayer):
         path, sheet, options = _decode(layer.source(), layer.providerType())
         if whole and path and not options and is_table_file(path) and _is_bare_table(layer):
@@ -77,7 +77,7 @@ def open_source(call: Call, name: str) -> Source:
             name=name,
             value=str(value),
         )
-    return Source(layer.name() if layer is not None and path is None else features.sourceName(), path, "", features)
+    return Source(layer.name() if layer is not None and path is None else features.sourceName(), path, sheet, features)
 
 
 def _decode(uri: str, provider: str = "ogr") -> tuple[Path | None, str, bool]:

@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
 
 from ...core.limits import MAX_GROUPS
 from ...core.locations import as_points
+from ...core.mapped import require_inside
 from ...core.messages import DataError, Message, notice
 from ...core.studyarea import StudyArea
 from ...core.tables.labels import label, labels, natural_order
@@ -102,9 +103,11 @@ class Survey:
 
     def _read(self, parameter: Layer, located: bool) -> None:
         job = self._job
-        file = FileOptions(missing=self._missing)
+        file = FileOptions(missing=self._missing, field="" if located else job.get(common.FIELD))
         how = Reading(job.get(common.X_FIELD), job.get(common.Y_FIELD), not self._mapped, located, file)
-        self.records = records = read_records(job.source(parameter), how, job.log, job.reading)
+        records = read_records(job.source(parameter), how, job.log, job.reading)
+        # The fields that are only carried along may hold 0 or 99 as real values.
+        self.records = records = replace(records, missing=self._missing.unmistakable)
         job.subject = records.name
         self._pass_on_notices()
         if records.xy is None:
@@ -112,6 +115,8 @@ class Survey:
             job.describe(tr("The input has no coordinates, and none were needed."))
         else:
             self._xy = self._place(records.xy, records.crs, records.named_degrees)
+            if self._mapped and self.areas is not None and not self.areas.could_hold(self._xy):
+                require_inside(0, len(self._xy))
 
     def _place(self, xy: np.ndarray, crs: QgsCoordinateReferenceSystem, named_degrees: bool) -> np.ndarray:
         job = self._job
@@ -167,7 +172,7 @@ class Survey:
                 limit=MAX_GROUPS,
                 parameter=parameter.name,
             )
-        names, index = labels(table, column)
+        names, index = labels(table, column, self._missing.unmistakable)
         self._pass_on_notices()
         self._leave_out(index < 0, name)
         return names, index
@@ -252,14 +257,15 @@ class Survey:
     def companion(self, parameter: Layer) -> Companion:
         """A second layer of points, in the same plane."""
         job = self._job
-        how = Reading(polygons=True, file=FileOptions(missing=self._missing))
+        columns = job.get(common.X_FIELD), job.get(common.Y_FIELD)
+        how = Reading(*columns, polygons=True, file=FileOptions(missing=self._missing), secondary=True)
         records = read_records(job.source(parameter), how, job.log, job.reading.part(1, 1))
         crs = QgsCoordinateReferenceSystem(WGS84) if records.named_degrees and self.frame.crs.isValid() else records.crs
         xy = transform(np.asarray(records.xy), self.way_from(crs))
         own = records.table.matches(job.get(common.GROUP_FIELD)) if self.groups != [""] else []
         groups = np.array([label(cell) for cell in records.table.columns[own[0]]], dtype=object) if own else None
         self._pass_on_notices(records)
-        return Companion(records, xy, groups)
+        return Companion(replace(records, crs=crs, missing=self._missing.unmistakable), xy, groups)
 
     def study_areas(self) -> list[StudyArea]:
         """The areas of the groups that have one. If none has, the first group's error is raised."""

@@ -32,6 +32,13 @@ def choose_frame(
     elif not crs.isValid() and area_crs.isValid():
         # A table takes the study area's CRS; but files such as GeoJSON claim degrees whatever they hold.
         plausible = units == "automatic" and _in_range(xy) and not _near_origin(xy)
+        if plausible and area_crs.isGeographic() and np.ptp(xy[:, 1]) > 2:
+            raise DataError(
+                "plot_or_degrees",
+                "The study area is labelled as longitude/latitude, but the input has no CRS and would span a very "
+                "large region. If both are in plot coordinates, set UNITS to 1 (coordinates as they are). If they "
+                "really are degrees, set UNITS to 2 (longitude/latitude).",
+            )
         crs = area_crs if plausible or not area_crs.isGeographic() else crs
     if units == "plain" or not crs.isValid():
         if (crs.isGeographic() or units != "plain") and looks_like_degrees(xy):
@@ -60,6 +67,8 @@ def choose_frame(
                 percent=100 * distortion,
             )
         )
+    if crs.isGeographic() and units == "automatic" and 2 * reach > 10 * _WIDE_METRES:
+        warn(notice("maybe_plot", "If these are plot coordinates and not degrees, set UNITS to 1 (as they are)."))
     return Frame(crs) if own <= _REPROJECT_ABOVE else frame
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from ..messages import DataError
 from .numbers import NO_CODES, MissingCodes, Readings, not_sampled
 from .table import Table, fold
+from .totals import is_total, rows_of_totals
 
 _PLANE = (
     {"x", "xcoord", "coordx", "xcoordinate", "pointx", "posx", "xpos", "gx", "utmx", "xutm", "x坐标", "横坐标"}
@@ -23,12 +24,6 @@ _DEGREES = (
     {"lat", "latitude", "decimallatitude", "纬度", "北纬"},
 )
 _UNIT = re.compile(r"[(\[].*[)\]]$|[_/.](m|cm|km|ft|dd|deg|wgs84|°)$")
-_TOTAL = re.compile(r"(grand|sub)?(totals?|sum|summe|gesamt|mean|average|合计|总计|小计|总和|平均值?)[:.]?")
-
-
-def is_total(cell: object) -> bool:
-    """Whether a cell is the label of a row or column of totals."""
-    return isinstance(cell, str) and _TOTAL.fullmatch(fold(cell)) is not None
 
 
 def _bare(name: str) -> str:
@@ -96,8 +91,7 @@ def locate(table: Table, columns: CoordinateColumns, missing: MissingCodes = NO_
         if keep[index]:
             for column in pair:
                 table.take(np.array([index])).numbers(column)
-    if len(table) > 2:
-        keep[-1] &= not any(is_total(column[-1]) and column.count(column[-1]) == 1 for column in table.columns)
+    keep &= ~rows_of_totals(table, keep)
     xy = np.column_stack([both.values(table.decimal_mark(column, both)) for column, both in zip(pair, read)])
     keep[keep] = ~_coded(xy[keep], missing)
     return np.flatnonzero(keep), xy[keep]
@@ -105,10 +99,19 @@ def locate(table: Table, columns: CoordinateColumns, missing: MissingCodes = NO_
 
 def _coded(xy: np.ndarray, missing: MissingCodes) -> np.ndarray:
     """A code such as 0 or 99 may be a real coordinate: it means "missing" only far outside the others."""
-    coded = np.isin(xy, missing.numbers)
+    coded = missing.among(xy)
     rest = xy[~coded.any(axis=1)]
     if len(rest) < 2 or not coded.any():
         return np.zeros(len(xy), dtype=bool)
     widest_gap = np.diff(np.sort(rest, axis=0), axis=0).max()
     beyond = np.maximum(rest.min(axis=0) - xy, xy - rest.max(axis=0))
     return np.any(coded & (beyond > 3 * widest_gap), axis=1)
+
+
+def failed_fixes(xy: np.ndarray) -> np.ndarray:
+    """Which locations are exactly (0, 0) and very far from all the others, as when a GPS unit had no fix."""
+    zero = ~xy.any(axis=1)
+    rest = xy[~zero]
+    if len(rest) < max(3, 2 * zero.sum()) or not zero.any():
+        return np.zeros(len(xy), dtype=bool)
+    return zero & (np.abs(rest).max(axis=1).min() > 100 * np.ptp(rest, axis=0).max())

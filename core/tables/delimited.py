@@ -10,6 +10,7 @@ from itertools import islice
 
 from ..messages import DataError
 from .numbers import is_number
+from .table import fold
 
 Row = tuple[int, list[str]]
 
@@ -19,14 +20,26 @@ _DECLARED = re.compile(r'"?sep=(.)"?[\r\n]', re.IGNORECASE)
 _WORD = re.compile(r'"((?:[^"]|"")*)"|([^ \t\u3000]+)')
 _LINE_END = re.compile(r"\r\n?|\n")
 _SAMPLE_LINES = 200
+_HEAD_LINES = 20
 _PIECE = 100_000
 
 
-def find_separator(text: str) -> str:
-    """The first separator that gives two or more numbers on about as many lines as any other does."""
+def find_separator(text: str, field: str = "") -> str:
+    """The first separator that gives two or more numbers on about as many lines as any other does.
+
+    If the header is known to hold ``field``, it is the first that sets that name apart from others.
+    """
     if declared := _DECLARED.match(text):
         return declared.group(1)
     lines = [line for line in islice(io.StringIO(text[:500_000], newline=None), _SAMPLE_LINES) if line.strip()]
+    if field:
+        heads = {each: [_cells(line, each) for line in lines[:_HEAD_LINES]] for each in _SEPARATORS}
+        widths = {
+            each: max((len(cells) for cells in rows if fold(field) in map(fold, cells)), default=0)
+            for each, rows in heads.items()
+        }
+        if max(widths.values()):
+            return next((each for each in _SEPARATORS if widths[each] > 1), "\t")
     score = {each: sum(sum(map(is_number, _cells(line, each))) >= 2 for line in lines) for each in _SEPARATORS}
     if _has_decimal_commas(lines):
         score[","] = 0

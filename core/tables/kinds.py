@@ -13,7 +13,18 @@ from .labels import near_duplicates
 from .numbers import NO_CODES, MissingCodes, is_number, not_sampled
 from .table import Table
 
-_PADDED = re.compile(r"\s*0[0-9]+\s*")
+_PADDED = re.compile(r"0[0-9]+")
+_WITH_E = re.compile(r"[0-9]+E[0-9]+")
+_DOTTED = re.compile(r"[0-9]+\.[0-9]*[1-9]0*")
+
+
+def _are_codes(cells: list[str]) -> bool:
+    """Labels that numbers would change or merge: 007; quadrats 1E1, 1E2; plots 1.1 and 1.10."""
+    distinct = set(cells)
+    if any(map(_PADDED.fullmatch, distinct)) or (distinct and all(map(_WITH_E.fullmatch, distinct))):
+        return True
+    dotted = 3 * len(distinct) <= len(cells) and all(map(_DOTTED.fullmatch, distinct))
+    return dotted and len(set(map(float, distinct))) < len(distinct)
 
 
 def typed(table: Table, column: int, missing: MissingCodes = NO_CODES) -> tuple[type, list[Any]]:
@@ -23,9 +34,9 @@ def typed(table: Table, column: int, missing: MissingCodes = NO_CODES) -> tuple[
     """
     cells = table.columns[column]
     sample = [cell for cell in cells[:: 1 + len(cells) // 2000] if not (not_sampled(cell) or missing.match(cell))]
-    # Codes such as 007 would lose their zeros as numbers.
-    coded = any(isinstance(cell, str) and _PADDED.fullmatch(cell) for cell in sample)
-    if not coded and 2 * sum(map(is_number, sample)) >= len(sample):
+    if not _are_codes([cell.strip() for cell in sample if isinstance(cell, str)]) and 2 * sum(
+        map(is_number, sample)
+    ) >= len(sample):
         try:
             values = table.numbers(column, missing)
         except DataError as error:

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..messages import Message, notice
-from .numbers import is_number, narrow, not_sampled, readings
+from .numbers import NO_CODES, MissingCodes, is_number, narrow, not_sampled, readings
 from .table import Table, fold
 
 _WHOLE = re.compile(r"(-?\d+)[.,]0+")
@@ -36,10 +36,11 @@ def label(cell: Any) -> str | None:
     return whole.group(1) if (whole := _WHOLE.fullmatch(text)) else text
 
 
-def labels(table: Table, column: int) -> tuple[list[str], np.ndarray]:
+def labels(table: Table, column: int, missing: MissingCodes = NO_CODES) -> tuple[list[str], np.ndarray]:
     """The distinct labels in natural order, and each row's index among them (-1 where blank)."""
     cells = table.columns[column]
     as_label = {cell: label(cell) for cell in set(cells)}
+    as_label |= {cell: None for cell, text in as_label.items() if missing.match(text)}
     table.notices.extend(near_duplicates(table.names[column], as_label))
     ordered = natural_order({text for text in as_label.values() if text is not None}, table.notices.append)
     position = {text: index for index, text in enumerate(ordered)}

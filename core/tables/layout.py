@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -12,12 +13,14 @@ import numpy as np
 
 from ..messages import DataError, notice
 from ..progress import SILENT, Progress
-from .coordinates import candidates, is_total
+from .coordinates import candidates
 from .delimited import SPACES, Row
 from .numbers import NO_CODES, MissingCodes, is_number, not_sampled, readings
 from .table import Table, fold
+from .totals import is_total
 
 _TOP = 200
+_ROW_TITLE = re.compile(r"|(rows?|line|y|行号?|行次)(no\.?|number|[/\\].*)?")
 # Rows in larger chunks outlive the garbage collector's first pass. That sets off full passes, each of which walks all
 # the columns, and the time then grows with the square of the rows.
 _CHUNK = 200
@@ -54,8 +57,11 @@ def named_header(top: Sequence[Row], hints: Sequence[str] = ()) -> int | None:
     return None
 
 
-def _header_and_start(top: Sequence[Row], hints: Sequence[str]) -> tuple[int | None, int]:
+def _header_and_start(top: Sequence[Row], hints: Sequence[str], field: str) -> tuple[int | None, int]:
     header = named_header(top, hints)
+    if header is None and field:
+        naming = [i for i, (_, cells) in enumerate(top) if fold(field) in map(fold, cells)]
+        header = max(naming, key=lambda i: (_filled(top[i][1]), -i), default=None)
     if header is None:
         numbers = [sum(map(is_number, cells)) for _, cells in top]
         usual = sorted(numbers)[len(numbers) // 2]
@@ -74,14 +80,18 @@ def by_rows(
     hints: Sequence[str] = (),
     sadie: bool = False,
     progress: Progress = SILENT,
+    field: str = "",
 ) -> Layout:
-    """A table with a row per unit. ``separator`` is empty for a spreadsheet; ``sadie`` marks that program's files."""
+    """A table with a row per unit. ``separator`` is empty for a spreadsheet; ``sadie`` marks that program's files.
+
+    The header is the row that names the coordinates, or else ``field``, or else the last above the numbers.
+    """
     expected = length_hint(rows)
     filled = (row for row in rows if "".join(row[1]).strip())
     top = list(islice(filled, _TOP))
     if not top:
         raise _no_data()
-    header, start = _header_and_start(top, hints)
+    header, start = _header_and_start(top, hints, field)
     titles = top[header][1] if header is not None else [""] * max(len(cells) for _, cells in top[start:] or top)
     columns: list[list[str]] = [[] for _ in titles]
     distinct: list[dict[str, str]] = [{} for _ in titles]
@@ -101,6 +111,11 @@ def by_rows(
         raise _no_data()
 
     used = [i for i, title in enumerate(titles) if title.strip() or any(cell.strip() for cell in columns[i])]
+    if len(used) == 1:
+        # In a single column, an empty line is a blank cell.
+        given = dict(zip(numbers, columns[used[0]]))
+        numbers = list(range(numbers[0] if header is None else top[header][0] + 1, numbers[-1] + 1))
+        columns[used[0]] = [given.get(number, "") for number in numbers]
     names = [" ".join(unicodedata.normalize("NFC", titles[i]).split()) or f"field_{i + 1}" for i in used]
     table = Table(names, [columns[i] for i in used], np.array(numbers), "", separator, not separator, progress)
     if header is None and len(used) in _UNNAMED and (sadie or len(used) < 4):
@@ -160,7 +175,8 @@ def by_grid(
     while len(across) > 1 and is_label(grid[top:, across[0]]):
         across.pop(0)
     corner = bool(top) and not is_number(grid[0, across[0]])
-    if len(across) > 1 and _is_ruler(grid[top:, across[0]], corner):
+    headed = first > 0 and not top and _heads_row_labels(given[first - 1][1], across)
+    if len(across) > 1 and (headed or _is_ruler(grid[top:, across[0]], corner)):
         across.pop(0)
     labels = top or across[0] or totals or len(body) < len(given) - first
     grid = grid[top:][:, across]
@@ -181,6 +197,12 @@ def by_grid(
             )
         )
     return Layout(table, None, first + top)
+
+
+def _heads_row_labels(header: Sequence[str], across: Sequence[int]) -> bool:
+    """Whether a header names every column but the first, or calls that one the row."""
+    titles = [fold(header[i]) if i < len(header) else "" for i in across]
+    return len(titles) > 2 and all(titles[1:]) and _ROW_TITLE.fullmatch(titles[0]) is not None
 
 
 def _is_ruler(cells: Collection[str], after_empty_corner: bool) -> bool:

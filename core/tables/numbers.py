@@ -80,6 +80,19 @@ class MissingCodes:
         numbers = [next(filter(math.isfinite, readings(code))) for code in codes if is_number(code)]
         return cls(frozenset(code.casefold() for code in codes), tuple(numbers))
 
+    @property
+    def unmistakable(self) -> MissingCodes:
+        """The codes that also hold in fields of labels and ids, where 0 or 99 may be real."""
+        words = (word for word in self.words if word.startswith("-") or not is_number(word))
+        return MissingCodes(frozenset(words), tuple(each for each in self.numbers if each < 0))
+
+    def among(self, values: np.ndarray) -> np.ndarray:
+        """Which values are codes. Fields of single precision hold a code such as -99.9 only roughly."""
+        found = np.zeros(values.shape, dtype=bool)
+        for code in self.numbers:
+            found |= np.abs(values - code) <= (1e-6 * abs(code) if code % 1 or abs(code) > 2**24 else 0)
+        return found
+
     def match(self, cell: Any) -> bool:
         return isinstance(cell, str) and narrow(cell).casefold() in self.words
 

@@ -81,14 +81,14 @@ class Table:
                 **self._place(column, text[0]),
             )
         # A code such as -99.9 is often typed with a point whatever the table uses, so it is no clue.
-        coded = np.isin(both.values(POINT), missing.numbers)
+        coded = missing.among(both.values(POINT))
         both.point[coded] = both.comma[coded] = np.nan
         values = both.values(self.decimal_mark(column, both))
-        values[np.isin(values, missing.numbers)] = np.nan
+        values[missing.among(values)] = np.nan
         return values
 
     def measurements(self, column: int, missing: MissingCodes = NO_CODES) -> np.ndarray:
-        """As `numbers`, warning of a value that looks like an undeclared code."""
+        """As `numbers`, warning of a value that looks like an undeclared code or an unlabelled total."""
         values = self.numbers(column, missing)
         rest = values[~np.isin(values, _USUAL_CODES) & ~np.isnan(values)]
         for code in _USUAL_CODES:
@@ -101,6 +101,16 @@ class Table:
                         **self._place(column, int(np.argmax(values == code))),
                     )
                 )
+        known = np.flatnonzero(np.nan_to_num(values) > 0)
+        if len(known) > 4 and known[-1] >= len(values) - 3 and np.isclose(values[known[-1]], values[known[:-1]].sum()):
+            self.notices.append(
+                notice(
+                    "possible_total",
+                    "The value {value} in row {row} of the field “{name}” is the sum of all the others. If it is a "
+                    "total, delete that row.",
+                    **self._place(column, known[-1]),
+                )
+            )
         return values
 
     def decimal_mark(self, column: int, both: Readings) -> str:

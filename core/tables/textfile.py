@@ -34,14 +34,14 @@ class TextFile:
     notices: list[Message]
 
 
-def read_text(data: bytes, encoding: str = "", sadie: bool = False) -> TextFile:
+def read_text(data: bytes, encoding: str = "", sadie: bool = False, field: str = "") -> TextFile:
     """A file's rows of cells, and how it was read. ``sadie`` marks that program's files, where tabs only align."""
     if data.startswith(_WORKBOOKS):
         raise DataError(
             "not_text", "The file is a workbook, not text. Give it the ending of its real format: .xlsx, .ods or .xls."
         )
     text, encoding, notices = decode(data, encoding)
-    separator = find_separator(text)
+    separator = find_separator(text, field)
     if sadie and separator == "\t":
         separator = SPACES
     return TextFile(_Rows(text, separator), encoding, separator, notices)

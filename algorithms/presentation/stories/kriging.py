@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -15,10 +15,11 @@ from ..wording import number, sentences
 from . import variogram
 
 
-def tell(cases: Sequence[Any], setting: Setting, fit: str, name: Callable[[Any], str]) -> Story:
+def tell(cases: Sequence[Any], written: Mapping[str, Any], setting: Setting, fitting: variogram.Fitting) -> Story:
+    """``written`` are the predictions in the raster, by group, which may be on another grid than the figures."""
     first = cases[0].result
     methods = sentences(
-        variogram.fitting_methods(first.variogram, fit),
+        variogram.fitting_methods(first.variogram, fitting),
         tr(
             "The study area was mapped by ordinary point kriging with the model over all directions, from all units in "
             "a small survey and from a moving neighbourhood in a large one (see “neighbours” in the summary)."
@@ -35,8 +36,9 @@ def tell(cases: Sequence[Any], setting: Setting, fit: str, name: Callable[[Any],
             rmse=number(check.rmse),
             covered=100 * check.coverage,
         )
-        extremes = {"low": number(np.nanmin(result.prediction)), "high": number(np.nanmax(result.prediction))}
-        overall = variogram.describe(result.variogram.curves[0], setting.unit, name)
+        prediction = written.get(case.group, result.prediction)
+        extremes = {"low": number(np.nanmin(prediction)), "high": number(np.nanmax(prediction))}
+        overall = variogram.describe(result.variogram.curves[0], setting.unit, fitting)
         story.findings.append(
             (case.group, sentences(tr("The map predicts values from {low} to {high}.", **extremes), overall, skill))
         )
@@ -65,7 +67,7 @@ def tell(cases: Sequence[Any], setting: Setting, fit: str, name: Callable[[Any],
         )
         story.charts += [
             Chart("cross-validation", case.group, caption, partial(_validation, check), (6.5, 3.0)),
-            variogram.overall_chart(case.group, result.variogram, setting.unit, name),
+            variogram.overall_chart(case.group, result.variogram, setting.unit, fitting.name),
         ]
     return story
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any
 
@@ -45,31 +46,53 @@ class Maps:
         return styles.bands("gamma_min", "gamma_max", self.breaks, self.colours, "γ")
 
 
-def fitting_methods(result: Any, fit: str) -> str:
-    return tr(
-        "Empirical variograms were computed over all directions and within {tolerance:g}° of each azimuth. Spherical, "
-        "exponential, Gaussian, linear and pure nugget models, with the practical range, were fitted to the classes "
-        "with enough pairs ({fit}) and compared by leave-one-out ordinary kriging (Isaaks and Srivastava 1989). The "
-        "automatic choice is the pure nugget unless Moran's I of the first fitted class is significantly positive (α = "
-        "{alpha:g}; {simulations} permutations, or the normal test if there are none).",
-        tolerance=result.angle_tolerance,
-        fit=fit,
-        alpha=result.significance,
-        simulations=result.simulations,
+@dataclass(frozen=True)
+class Fitting:
+    """The user's settings: the ``fit``'s label, the ``model`` and any fixed ``nugget``. ``name`` labels a model."""
+
+    fit: str
+    model: str
+    nugget: float | None
+    name: Callable[[Any], str]
+
+
+def fitting_methods(result: Any, fitting: Fitting) -> str:
+    return sentences(
+        tr(
+            "Empirical variograms were computed over all directions and within {tolerance:g}° of each azimuth. "
+            "Spherical, exponential, Gaussian, linear and pure nugget models, with the practical range, were fitted to "
+            "the classes with enough pairs ({fit}) and compared by leave-one-out ordinary kriging (Isaaks and "
+            "Srivastava 1989).",
+            tolerance=result.angle_tolerance,
+            fit=fitting.fit,
+        ),
+        tr(
+            "The automatic choice is the pure nugget unless Moran's I of the first fitted class is significantly "
+            "positive (α = {alpha:g}; {simulations} permutations, or the normal test if there are none).",
+            alpha=result.significance,
+            simulations=result.simulations,
+        )
+        if fitting.model == "automatic"
+        else tr("The model was set beforehand to “{model}”.", model=fitting.name(fitting.model)),
+        "" if fitting.nugget is None else tr("The nugget was fixed at {nugget:g}.", nugget=fitting.nugget),
     )
 
 
-def tell(cases: Sequence[Any], maps: Maps, setting: Setting, fit: str, name: Callable[[Any], str]) -> Story:
+def tell(cases: Sequence[Any], maps: Maps, setting: Setting, fitting: Fitting) -> Story:
+    name = fitting.name
     dispersal = tr(
         "The dispersal index of Li and Zhou (1994) is Iz = J²/(1 + J²), with J = V·L/(m²·a). The paper is "
         "inconsistent: this form gives its stated expectation under randomness, whereas the expression it prints, "
         "V²L²/(a²m² + V²L²), is reported as iz_printed. Iz has no test of significance."
     )
-    story = Story(sentences(fitting_methods(cases[0].result, fit), dispersal), ["li1994", "isaaks1989"])
+    story = Story(sentences(fitting_methods(cases[0].result, fitting), dispersal), ["li1994", "isaaks1989"])
     for case in cases:
         result = case.result
         story.findings.append(
-            (case.group, sentences(describe(result.curves[0], setting.unit, name), *_directions(result, setting.unit)))
+            (
+                case.group,
+                sentences(describe(result.curves[0], setting.unit, fitting), *_directions(result, setting.unit)),
+            )
         )
         story.charts.append(overall_chart(case.group, result, setting.unit, name))
         if shown := [curve for curve in result.curves[1:] if curve.pairs.any()]:
@@ -100,10 +123,16 @@ def overall_chart(group: str, result: Any, unit: str, name: Callable[[Any], str]
     return Chart("variogram", group, caption, partial(_curves, result.curves[:1], unit, name), (6.5, 3.3))
 
 
-def describe(curve: Any, unit: str, name: Callable[[Any], str]) -> str:
+def describe(curve: Any, unit: str, fitting: Fitting) -> str:
     """The model over all directions, in words."""
     if curve.model is None:
         return tr("There are too few pairs of units to fit a model.")
+    if fitting.model in ("linear", "nugget"):
+        return tr(
+            "The model that you set ({model}) has no range, whatever the data show (test of structure, p = {p}).",
+            model=fitting.name(fitting.model),
+            p=number(curve.p_struct),
+        )
     if curve.model.is_flat:
         return tr(
             "The model has no spatial structure at this spacing: it is a pure nugget (test of structure, p = {p}).",
@@ -120,7 +149,7 @@ def describe(curve: Any, unit: str, name: Callable[[Any], str]) -> str:
             "{share:.0f}% of the variation, and the nugget for the rest.",
             range=number(curve.range),
             unit=unit,
-            model=name(curve.model.kind),
+            model=fitting.name(curve.model.kind),
             share=100 * (1 - curve.nug_share),
         ),
         "" if curve.range_reached else tr("The data do not reach this range, so it is extrapolated."),

@@ -1,0 +1,62 @@
+"""Rows of totals, which are no sample units."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+import numpy as np
+
+from ..messages import notice
+from .table import Table, fold
+
+_SUM = r"(grand|sub)?(totals?|sum|summe|gesamt|合计|总计|小计|总和)[:.]?"
+_SUM_OR_MEAN = re.compile(rf"{_SUM}|(mean|average|平均值?)[:.]?")
+# Spreadsheets label their subtotals "Plot 1 Total".
+_ENDS_IN_TOTAL = re.compile(r"\s(sub)?total[:.]?\s*$|(合计|小计|汇总)\s*$", re.IGNORECASE)
+_HINT = re.compile("total|sum|gesamt|计|总", re.IGNORECASE)
+# What may follow a total or a mean.
+_STATISTIC = re.compile(r"(s\.?[de]|std|stdev|var|variance|median|min|max|n|标准[差误]|方差)[:.]?")
+_FOOT = 8
+
+
+def is_total(cell: object) -> bool:
+    """Whether a cell is the label of a row or column of totals."""
+    return isinstance(cell, str) and _SUM_OR_MEAN.fullmatch(fold(cell)) is not None
+
+
+def _is_sum(cell: str) -> bool:
+    return bool(re.fullmatch(_SUM, fold(cell)) or _ENDS_IN_TOTAL.search(cell))
+
+
+def rows_of_totals(table: Table, among: np.ndarray) -> np.ndarray:
+    """Which of the rows ``among`` (a mask) are totals or means: those that end the table, and sums in column 1.
+
+    A label that recurs may be a real value, such as the species "total" or the vigour "average". Its rows are kept,
+    with a warning if it speaks of a sum.
+    """
+    found = np.zeros(len(table), dtype=bool)
+    if len(table) < 3:
+        return found
+    for row in np.flatnonzero(among)[: -_FOOT - 1 : -1]:
+        if any(is_total(cells[row]) and cells.count(cells[row]) == 1 for cells in table.columns):
+            found[row:] = True
+        elif not _STATISTIC.fullmatch(fold(str(table.columns[0][row]))):
+            break
+    cells = table.columns[0]
+    words = Counter(cell for cell in cells if isinstance(cell, str) and _HINT.search(cell))
+    for word, count in words.items():
+        if count == 1 and _is_sum(word):
+            found[cells.index(word)] = True
+        elif 2 * count <= len(table) and _is_sum(word) and among[cells.index(word)]:
+            table.notices.append(
+                notice(
+                    "maybe_totals",
+                    "{count} rows have “{label}” in the field “{name}”, and were taken as data. If they are totals of "
+                    "other rows, delete them.",
+                    count=count,
+                    label=word.strip(),
+                    name=table.names[0],
+                )
+            )
+    return found & among
