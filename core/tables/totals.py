@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
+from collections import defaultdict
 
 import numpy as np
 
@@ -43,18 +43,21 @@ def rows_of_totals(table: Table, among: np.ndarray) -> np.ndarray:
             found[row:] = True
         elif not _STATISTIC.fullmatch(fold(str(table.columns[0][row]))):
             break
-    cells = table.columns[0]
-    words = Counter(cell for cell in cells if isinstance(cell, str) and _HINT.search(cell))
-    for word, count in words.items():
-        if count == 1 and _is_sum(word):
-            found[cells.index(word)] = True
-        elif 2 * count <= len(table) and _is_sum(word) and among[cells.index(word)]:
+    words = defaultdict(list)
+    for row, cell in enumerate(table.progress.quiet.over(table.columns[0])):
+        if isinstance(cell, str) and _HINT.search(cell):
+            words[cell].append(row)
+    for word, rows in words.items():
+        table.progress.check()
+        if len(rows) == 1 and _is_sum(word):
+            found[rows] = True
+        elif 2 * len(rows) <= len(table) and _is_sum(word) and among[rows[0]]:
             table.notices.append(
                 notice(
                     "maybe_totals",
                     "{count} rows have “{label}” in the field “{name}”, and were taken as data. If they are totals of "
                     "other rows, delete them.",
-                    count=count,
+                    count=len(rows),
                     label=word.strip(),
                     name=table.names[0],
                 )
