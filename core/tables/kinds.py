@@ -32,6 +32,8 @@ def typed(table: Table, column: int, missing: MissingCodes = NO_CODES) -> tuple[
 
     A column that is mostly numbers but cannot be read as such stays text, with a warning that says why.
     """
+    # Splitting the rows took the progress up to 0.8.
+    table.progress.update(0.8 + 0.2 * column / len(table.columns))
     cells = table.columns[column]
     sample = [cell for cell in cells[:: 1 + len(cells) // 2000] if not (not_sampled(cell) or missing.match(cell))]
     if not _are_codes([cell.strip() for cell in sample if isinstance(cell, str)]) and 2 * sum(
