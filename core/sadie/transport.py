@@ -14,14 +14,14 @@ from . import pot, simplex
 from .costs import costs_between
 from .survey import Survey
 
-# The numbers of units at which POT saves time. Below them, calling it for each problem costs more than solving it.
+# The sizes at which POT keeps up or saves time. Below them, the cost of calling it for each problem outweighs that.
 # Above them, ever more of its plans are too close to a tie for it to settle; on thousands of units it also takes far
 # more memory, and cannot be cancelled during a solve.
-UNITS_FOR_POT = range(150, 301)
+UNITS_FOR_POT = range(250, 351)
 
 
 class Solver(str, Enum):
-    """Who solves the transport problems. ``AUTO`` takes POT where it imports and is the quicker, else numpy."""
+    """Who solves the transport problems. ``AUTO`` takes POT at the sizes that suit it, if it imports, else numpy."""
 
     AUTO = "auto"
     NUMPY = "numpy"

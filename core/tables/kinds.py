@@ -47,7 +47,8 @@ def typed(table: Table, column: int, missing: MissingCodes = NO_CODES) -> tuple[
             known = values[~np.isnan(values)]
             if not len(known) or np.abs(known).max() < 2**53 or (known % 1).any():
                 kind = float if (known % 1).any() else int
-                return kind, [None if value != value else kind(value) for value in values.tolist()]
+                numbers = table.progress.quiet.over(values.tolist())
+                return kind, [None if value != value else kind(value) for value in numbers]
     distinct = set(cells)
     if len(distinct) < 1000:
         table.notices.extend(near_duplicates(table.names[column], distinct))

@@ -148,7 +148,7 @@ def test_pricing_is_exact_when_potentials_are_far_apart_and_wrap_round():
 
 def test_without_pot_auto_uses_numpy_and_asking_for_pot_is_refused(monkeypatch):
     monkeypatch.setitem(sys.modules, "ot", None)
-    survey = prepare(grid(200, 20), np.arange(200), False, 1)
+    survey = prepare(grid(300, 20), np.arange(300), False, 1)
     assert Transport(survey).solver is Solver.NUMPY
     with pytest.raises(DataError, match="Install POT"):
         Transport(survey, "pot")
@@ -156,7 +156,7 @@ def test_without_pot_auto_uses_numpy_and_asking_for_pot_is_refused(monkeypatch):
 
 def test_auto_uses_pot_only_where_it_is_the_quicker():
     pytest.importorskip("ot")
-    solvers = [Transport(prepare(grid(n, 20), np.arange(n), False, 1)).solver for n in (149, 150, 300, 301)]
+    solvers = [Transport(prepare(grid(n, 20), np.arange(n), False, 1)).solver for n in (249, 250, 350, 351)]
     assert solvers == [Solver.NUMPY, Solver.POT, Solver.POT, Solver.NUMPY]
 
 
