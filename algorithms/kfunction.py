@@ -105,7 +105,7 @@ class Options:
     """The options that ``core`` takes for each group."""
 
     def __init__(self, job: Job, survey: Survey) -> None:
-        from ..core.points import scales
+        from ..core.points.scales import scales
         from .io.patterns import PatternFile
 
         self._weights = survey.values(WEIGHT_FIELD) if job.get(WEIGHT_FIELD) else None

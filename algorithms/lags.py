@@ -98,7 +98,7 @@ CV_RMSE = real("cv_rmse", "Root mean square error of leave-one-out kriging")
 
 
 def class_options(job: Job) -> dict[str, Any]:
-    from ..core.autocorrelation import parse_directions
+    from ..core.autocorrelation.directions import parse_directions
 
     options = {each.name.lower(): job.get(each) for each in (LAG, LAGS, ANGLE_TOLERANCE)}
     return options | {"directions": parse_directions(job.get(DIRECTIONS))}

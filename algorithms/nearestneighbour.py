@@ -78,7 +78,7 @@ class NearestNeighbour(Algorithm):
 
     def perform(self, job: Job) -> None:
         from ..core.neighbours import nearest_neighbour
-        from ..core.points import scales
+        from ..core.points.scales import scales
         from .presentation.stories import nearest as story
         from .presentation.wording import notes
 

@@ -89,7 +89,8 @@ class SimulatePatterns(Algorithm):
 
 
 def _blocks(cases: list[Any], mc: Any, frame: Any) -> Iterator[Block]:
-    from ..core.points import fingerprint, simulate_patterns
+    from ..core.points import simulate_patterns
+    from ..core.points.patterns import fingerprint
     from .io.patterns import FORMAT
     from .io.records import points
 

@@ -79,7 +79,8 @@ class Variogram(Algorithm):
     outputs = (CONTOURS, OUTPUT, SUMMARY, MODELS, *common.REPORTING)
 
     def perform(self, job: Job) -> None:
-        from ..core.autocorrelation import variogram, variogram_map
+        from ..core.autocorrelation import variogram
+        from ..core.autocorrelation.surface import variogram_map
         from .presentation.stories import variogram as story
         from .presentation.story import Listing
         from .translation import tr

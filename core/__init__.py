@@ -16,6 +16,7 @@ _SHARED = {
     "MonteCarlo": "montecarlo",
     "Progress": "progress",
     "StudyArea": "studyarea",
+    "on_dask": "scheduler",
 }
 
 __all__ = [*_PACKAGES, *_SHARED]

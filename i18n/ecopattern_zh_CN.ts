@@ -3050,6 +3050,16 @@
 </message>
 <message>
 <location filename="../algorithms/presentation/stories/ripley.py" />
+<source>A departure counted only if a second test, which displaces each point by that kernel (Besag and Clifford 1989), confirmed it.</source>
+<translation>偏离须经第二个检验确认才算显著，该检验按同一核函数移动每个点（Besag and Clifford 1989）。</translation>
+</message>
+<message>
+<location filename="../algorithms/presentation/stories/ripley.py" />
+<source>A departure counted only if the same test with the toroidal correction confirmed it.</source>
+<translation>偏离须经采用超环面法的同一检验确认才算显著。</translation>
+</message>
+<message>
+<location filename="../algorithms/presentation/stories/ripley.py" />
 <source>smallest distance</source>
 <translation>最小距离</translation>
 </message>

@@ -10,7 +10,8 @@ from qgis.core import QgsWkbTypes
 
 from ...core.limits import MAX_SAVED_POINTS
 from ...core.messages import DataError
-from ...core.points import Fingerprint, SavedPatterns
+from ...core.points import SavedPatterns
+from ...core.points.patterns import Fingerprint
 from ...core.progress import Progress
 from ...core.tables.labels import label
 from ...core.tables.table import fold

@@ -7,7 +7,9 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ...core.autocorrelation import Kriging, grid_over, kriging_at
+from ...core.autocorrelation import Kriging
+from ...core.autocorrelation.interpolation import kriging_at
+from ...core.autocorrelation.raster import grid_over
 from ...core.limits import MAX_RASTER_CELLS
 from ...core.messages import DataError
 from ...core.montecarlo import MonteCarlo

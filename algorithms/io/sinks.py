@@ -65,7 +65,9 @@ def write_table(
             shapes = block.shapes
             if block.records is not None and records is not None:
                 chosen = block.records.tolist()
-                columns[:0] = [[values[row] for row in chosen] for _, values in carried]
+                for place, (_, values) in enumerate(carried):
+                    progress.check()
+                    columns.insert(place, [values[row] for row in chosen])
                 shapes = records.shapes(block.records)
             if suffix in (".csv", ".tsv", ".ods"):
                 columns = [[guard(each) if isinstance(each, str) else each for each in column] for column in columns]

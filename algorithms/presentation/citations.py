@@ -1,6 +1,7 @@
 """The works that reports cite. References are not translated."""
 
 WORKS = {
+    "besag1989": "Besag J, Clifford P (1989) Generalized Monte Carlo significance tests. Biometrika 76: 633–642.",
     "cliff1981": "Cliff AD, Ord JK (1981) Spatial Processes: Models and Applications. Pion, London.",
     "clark1954": "Clark PJ, Evans FC (1954) Distance to nearest neighbor as a measure of spatial relationships in "
     "populations. Ecology 35: 445–453.",

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ecopattern.core.autocorrelation import FEW_PAIRS, correlogram, variogram
+from ecopattern.core.autocorrelation import correlogram, variogram
+from ecopattern.core.autocorrelation.correlograms import FEW_PAIRS
 from ecopattern.core.montecarlo import MonteCarlo
 from ecopattern.core.studyarea import StudyArea
 

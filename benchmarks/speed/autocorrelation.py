@@ -11,7 +11,8 @@ import harness
 import numpy as np
 from harness import Work
 
-from ecopattern.core.autocorrelation import correlogram, empirical_variogram, kriging, variogram
+from ecopattern.core.autocorrelation import correlogram, kriging, variogram
+from ecopattern.core.autocorrelation.empirical import empirical_variogram
 from ecopattern.core.montecarlo import MonteCarlo
 from ecopattern.core.studyarea import StudyArea
 

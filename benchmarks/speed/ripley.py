@@ -9,7 +9,8 @@ import numpy as np
 from harness import Work
 
 from ecopattern.core.montecarlo import MonteCarlo
-from ecopattern.core.points import Correction, ripley_k, scales
+from ecopattern.core.points import Correction, ripley_k
+from ecopattern.core.points.scales import scales
 from ecopattern.core.studyarea import StudyArea
 
 # The largest r of the reference values. At the default, a quarter of its extent, spatstat needs minutes for clmfires.

@@ -1,7 +1,7 @@
 """Distances to neighbours: their probability models, and the classical nearest-neighbour measures."""
 
 from .distributions import AggregatedModel, RandomModel
-from .estimators import Estimator, estimate
+from .estimators import Estimator
 from .model import Curves, NeighbourModel, OrderFit, neighbour_model
 from .nearest import DistanceFunction, NearestNeighbour, nearest_neighbour
 
@@ -14,7 +14,6 @@ __all__ = [
     "NeighbourModel",
     "OrderFit",
     "RandomModel",
-    "estimate",
     "nearest_neighbour",
     "neighbour_model",
 ]

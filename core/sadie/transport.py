@@ -14,14 +14,13 @@ from . import pot, simplex
 from .costs import costs_between
 from .survey import Survey
 
-# The sizes at which POT keeps up or saves time. Below them, the cost of calling it for each problem outweighs that.
-# Above them, ever more of its plans are too close to a tie for it to settle; on thousands of units it also takes far
-# more memory, and cannot be cancelled during a solve.
-UNITS_FOR_POT = range(250, 351)
+# Beyond this POT saves no time, since ever more of its plans are too close to a tie for it to settle. On thousands of
+# units it also takes far more memory, and cannot be cancelled during a solve.
+MAX_UNITS_POT_AUTO = 400
 
 
 class Solver(str, Enum):
-    """Who solves the transport problems. ``AUTO`` takes POT at the sizes that suit it, if it imports, else numpy."""
+    """Who solves the transport problems. ``AUTO`` takes POT if it imports and the survey is small, else numpy."""
 
     AUTO = "auto"
     NUMPY = "numpy"
@@ -54,7 +53,7 @@ class Transport:
     def batch_size(self) -> int:
         """How many arrangements to solve at once: enough to outweigh Python's share, few enough to stay in cache."""
         n = self.survey.n
-        return 250 if self.solver is Solver.POT and n <= 400 else min(max(2**17 // n, 24), 2000)
+        return 250 if self.solver is Solver.POT and n <= MAX_UNITS_POT_AUTO else min(max(2**17 // n, 24), 2000)
 
     def plans(self, arrangements: np.ndarray, progress: Progress = SILENT) -> Plans:
         excess = self.survey.excess
@@ -83,7 +82,7 @@ class Transport:
 
 
 def _choose(solver: Solver, n: int) -> Solver:
-    if solver is Solver.NUMPY or (solver is Solver.AUTO and n not in UNITS_FOR_POT):
+    if solver is Solver.NUMPY or (solver is Solver.AUTO and n > MAX_UNITS_POT_AUTO):
         return Solver.NUMPY
     try:
         from ot import emd  # noqa: F401

@@ -57,6 +57,8 @@ def tell(curves: Sequence[Curve], setting: Setting, correction: str, null_model:
     story = Story(
         _methods(found[0], setting, correction, null_model, weight), ["ripley1977", "ge2022", "myllymaki2017"]
     )
+    if found[0].result.bandwidth and found[0].result.simulations:
+        story.cites = [*story.cites, "besag1989"]
     if 1 < len(found) <= len(palette.SERIES):
         caption = tr("L(r) − r of all the analyses, on their common set of distances.")
         story.charts.append(Chart("comparison", "", caption, partial(_together, found, setting.unit)))
@@ -158,7 +160,19 @@ def _methods(curve: Curve, setting: Setting, correction: str, null_model: str, w
         )
         if result.bandwidth
         else "",
+        _second_test(result) if result.simulations else "",
     )
+
+
+def _second_test(result: Any) -> str:
+    if result.bandwidth:
+        return tr(
+            "A departure counted only if a second test, which displaces each point by that kernel (Besag and Clifford "
+            "1989), confirmed it."
+        )
+    if result.null_model.value == "toroidal_shift" and result.correction.value != "toroidal":
+        return tr("A departure counted only if the same test with the toroidal correction confirmed it.")
+    return ""
 
 
 def _l_function(result: Any, setting: Setting, figure: Any) -> None:

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from ecopattern.core.autocorrelation import empirical_variogram, parse_directions
+from ecopattern.core.autocorrelation.directions import parse_directions
+from ecopattern.core.autocorrelation.empirical import empirical_variogram
 from ecopattern.core.messages import DataError
 from support.autocorrelation import grid
 

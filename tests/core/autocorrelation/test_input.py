@@ -6,7 +6,8 @@ import math
 import numpy as np
 import pytest
 
-from ecopattern.core.autocorrelation import correlogram, kriging, variogram, variogram_map
+from ecopattern.core.autocorrelation import correlogram, kriging, variogram
+from ecopattern.core.autocorrelation.surface import variogram_map
 from ecopattern.core.limits import MAX_LOCATIONS
 from ecopattern.core.messages import DataError
 from ecopattern.core.montecarlo import MonteCarlo

@@ -2,7 +2,9 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
 
-from ecopattern.core.autocorrelation import VariogramModel, cross_validation, grid_over, kriging, kriging_at
+from ecopattern.core.autocorrelation import VariogramModel, kriging
+from ecopattern.core.autocorrelation.interpolation import cross_validation, kriging_at
+from ecopattern.core.autocorrelation.raster import grid_over
 from ecopattern.core.montecarlo import MonteCarlo
 from ecopattern.core.studyarea import StudyArea
 from support.autocorrelation import QUICK, codes, grid, krige, patchy, rearrangements, scattered

@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import cdist, pdist
 
-from ecopattern.core.autocorrelation import Weights, correlogram, empirical_variogram, pairs
+from ecopattern.core.autocorrelation import Weights, correlogram, pairs
 from ecopattern.core.autocorrelation.classes import choose_classes
+from ecopattern.core.autocorrelation.empirical import empirical_variogram
 from ecopattern.core.autocorrelation.fourier import FourierSearch
 from ecopattern.core.autocorrelation.lattice import find_lattice
 from ecopattern.core.autocorrelation.pairs import PairSearch

@@ -3,16 +3,11 @@ import pytest
 from scipy.spatial.distance import cdist
 from scipy.stats import norm, pearson3, skew
 
-from ecopattern.core.autocorrelation import (
-    Model,
-    VariogramModel,
-    correlogram,
-    cross_validation,
-    variogram,
-    variogram_map,
-)
+from ecopattern.core.autocorrelation import Model, VariogramModel, correlogram, variogram
 from ecopattern.core.autocorrelation.anisotropy import Choice, anisotropy
+from ecopattern.core.autocorrelation.interpolation import cross_validation
 from ecopattern.core.autocorrelation.selection import Candidate
+from ecopattern.core.autocorrelation.surface import variogram_map
 from ecopattern.core.montecarlo import MonteCarlo
 from support import shared
 from support.autocorrelation import NO_SIMULATIONS, QUICK, codes, grid, patchy, rearrangements, scattered

@@ -5,9 +5,9 @@ import pytest
 from scipy import integrate, optimize, stats
 
 from ecopattern.core.montecarlo import MonteCarlo
-from ecopattern.core.neighbours import AggregatedModel, Estimator, RandomModel, estimate, genetic
+from ecopattern.core.neighbours import AggregatedModel, Estimator, RandomModel, genetic
 from ecopattern.core.neighbours.distributions import ks_distance
-from ecopattern.core.neighbours.estimators import solve_alpha
+from ecopattern.core.neighbours.estimators import estimate, solve_alpha
 
 MODELS = [
     RandomModel(1, 0.3),

@@ -5,7 +5,8 @@ import pytest
 
 from ecopattern.core.messages import DataError
 from ecopattern.core.montecarlo import MonteCarlo
-from ecopattern.core.points import compare_corrections, cross_k, ripley_k, scales, simulate_patterns
+from ecopattern.core.points import compare_corrections, cross_k, ripley_k, simulate_patterns
+from ecopattern.core.points.scales import scales
 from ecopattern.core.studyarea import StudyArea
 
 ONCE = MonteCarlo(0)

@@ -12,14 +12,13 @@ from ecopattern.core.montecarlo import MonteCarlo
 from ecopattern.core.points import (
     Correction,
     SavedPatterns,
-    check_patterns,
     compare_corrections,
     cross_k,
-    fingerprint,
     ripley_k,
     simulate_patterns,
     simulation,
 )
+from ecopattern.core.points.patterns import check_patterns, fingerprint
 from ecopattern.core.studyarea import StudyArea
 
 MC = MonteCarlo(79, seed=7, threads=1)

@@ -154,10 +154,10 @@ def test_without_pot_auto_uses_numpy_and_asking_for_pot_is_refused(monkeypatch):
         Transport(survey, "pot")
 
 
-def test_auto_uses_pot_only_where_it_is_the_quicker():
+def test_auto_uses_pot_only_for_small_surveys():
     pytest.importorskip("ot")
-    solvers = [Transport(prepare(grid(n, 20), np.arange(n), False, 1)).solver for n in (249, 250, 350, 351)]
-    assert solvers == [Solver.NUMPY, Solver.POT, Solver.POT, Solver.NUMPY]
+    solvers = [Transport(prepare(grid(n, 20), np.arange(n), False, 1)).solver for n in (63, 400, 401)]
+    assert solvers == [Solver.POT, Solver.POT, Solver.NUMPY]
 
 
 def test_a_transport_travels_without_its_matrix():
