@@ -15,10 +15,12 @@ MODELS = sorted((ROOT / "models").glob("*.model3"))
 
 
 @pytest.fixture
-def load(qgis_processing):
+def load(qgis_processing, monkeypatch):
     """Runs an algorithm as its dialog does, and gives each new layer's name and kind of style, from the top."""
-    from processing.gui.Postprocessing import handleAlgorithmResults
+    from processing.gui import Postprocessing
 
+    # There is no main window here, and pytest-qgis's stand-in for it has no layer panel.
+    monkeypatch.setattr(Postprocessing, "iface", None, raising=False)
     project = QgsProject.instance()
 
     def loaded(instance, parameters, outputs):
@@ -26,7 +28,7 @@ def load(qgis_processing):
         context.setProject(project)
         wanted = {name: QgsProcessingOutputLayerDefinition(str(path), project) for name, path in outputs.items()}
         assert instance.run(parameters | wanted | {"SIMULATIONS": 99}, context, feedback)[1], feedback.lines
-        assert handleAlgorithmResults(instance, context, feedback)
+        assert Postprocessing.handleAlgorithmResults(instance, context, feedback)
         return [(each.name(), each.layer().renderer().type()) for each in project.layerTreeRoot().findLayers()]
 
     project.clear()
