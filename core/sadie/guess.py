@@ -7,6 +7,8 @@ come close to it (Benamou and Carlier 2015), here with slopes checked only betwe
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
@@ -22,6 +24,7 @@ _STEP = 3.0
 _RELAXATION = 1.7
 _DAMPING = 0.85
 _ANCHOR = 1e-5
+_DENSE_UP_TO = 96
 
 
 def guess_potentials(costs: Costs, places: np.ndarray, excess: np.ndarray, progress: Progress) -> np.ndarray:
@@ -30,20 +33,31 @@ def guess_potentials(costs: Costs, places: np.ndarray, excess: np.ndarray, progr
     rises, limit = _links(costs.points)
     load = np.zeros((n, count), np.float32)
     load[places, np.arange(count)[:, None]] = excess * (_STEP * n / len(limit) / np.abs(excess).mean())
-    laplacian = splu((rises.T @ rises + _ANCHOR * sparse.identity(n, np.float32)).tocsc(), permc_spec="MMD_AT_PLUS_A")
+    laplacian = (rises.T @ rises + _ANCHOR * sparse.identity(n, np.float32)).tocsc()
+    if n <= _DENSE_UP_TO:
+        # Dense steps are so cheap that more of them pay. Adding 1/n only pins the surface's mean height.
+        inverse = np.linalg.inv(laplacian.toarray().astype(float) + 1 / n).astype(np.float32)
+        solve, steps = partial(_product, inverse), n.bit_length() - 2
+    else:
+        solve, steps = splu(laplacian, permc_spec="MMD_AT_PLUS_A").solve, n.bit_length() - 3
 
-    surface = laplacian.solve(load)
+    surface = solve(load)
     state, allowed = np.zeros((2, len(limit), count), np.float32)
-    steps = n.bit_length() - 3
     for step in range(steps):
         progress.update(step / steps)
         state += _RELAXATION * (rises @ surface - allowed)
         np.maximum(np.minimum(state, limit, out=allowed), -limit, out=allowed)
-        surface = laplacian.solve(load + rises.T @ (2 * allowed - state))
+        surface = solve(load + rises.T @ (2 * allowed - state))
 
     heights = np.take_along_axis(surface.T, places, axis=1).astype(float)
     heights -= heights.mean(axis=1, keepdims=True)
     return np.clip(_DAMPING * costs.scale * heights, -costs.limit, costs.limit).astype(np.int64)
+
+
+def _product(matrix: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """``matrix @ columns``, in pieces too small for BLAS to start threads of its own."""
+    step = 200_000 // matrix.size
+    return np.hstack([matrix @ columns[:, start : start + step] for start in range(0, columns.shape[1], step)])
 
 
 def _links(points: np.ndarray) -> tuple[sparse.csr_matrix, np.ndarray]:
