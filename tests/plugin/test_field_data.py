@@ -1,6 +1,7 @@
 """Files and layers as people save them give the clean result."""
 
 import re
+import struct
 import zipfile
 
 import numpy as np
@@ -75,6 +76,26 @@ def test_workbooks(ending, clean, tmp_path):
     assert sum(run("importtable", "OUTPUT", FILE=path, SHEET="june").column("count")) == 122
     assert run("dispersion", INPUT=f"{path}|layername=June", FIELD="count")["MEAN"] == 6.1
     assert "Set SHEET to one of: notes, 五月, June" in refusal("importtable", FILE=path, SHEET="July")
+
+
+def old_workbook(path, rows):
+    """GDAL writes no XLS. This is its simplest version, BIFF2: start, code page, size, the cells and the end."""
+    size = struct.pack("<4H", 0, len(rows), 0, max(map(len, rows)))
+    records = [(9, struct.pack("<2H", 2, 16)), (66, struct.pack("<H", 1252)), (0, size)]
+    for row, cells in enumerate(rows):
+        for column, cell in enumerate(cells):
+            kind, value = (4, bytes([len(cell)]) + cell.encode()) if type(cell) is str else (3, struct.pack("<d", cell))
+            records.append((kind, struct.pack("<2H3x", row, column) + value))
+    data = b"".join(struct.pack("<2H", kind, len(body)) + body for kind, body in [*records, (10, b"")])
+    path.write_bytes(data.ljust(512, b"\0"))
+    return path
+
+
+@pytest.mark.parametrize("above", [[], [["Survey"], []]])
+def test_old_workbooks(above, clean, tmp_path):
+    path = old_workbook(tmp_path / "old.xls", [*above, ["x", "y", "count"], *np.column_stack([XY, COUNTS]).tolist()])
+    assert numbers(path) == clean
+    assert f"Header: row {len(above) + 1}." in run("importtable", FILE=path).log
 
 
 def test_a_grid_of_counts(clean, tmp_path):
