@@ -104,7 +104,8 @@ def _read_sheet(path: Path, options: FileOptions) -> tuple[str, Iterator[Row], l
         book = gdal.OpenEx(str(path), gdal.OF_VECTOR, [driver])
         sheets = {book.GetLayer(i).GetName(): book.GetLayer(i) for i in range(book.GetLayerCount() if book else 0)}
         for sheet in sheets.values():
-            # GDAL reads a sheet, and these settings, only when it is first asked about: XLS, for its fields.
+            # GDAL reads a sheet, and these settings, only when it is first asked about.
+            # For XLS a count of the rows is not enough: the fields must be asked for.
             sheet.GetLayerDefn()
             require_rows(sheet.GetFeatureCount() - 1)
     except RuntimeError:

@@ -85,14 +85,14 @@ def separate_permutations(simulations: int) -> Work:
 
 
 def peers() -> None:
-    for n, at_most, repeats in ((63, 1, 10), (400, 2, 3), (1024, 3, 1)):
+    # Short jobs take turns, so that a slow spell of the machine does not fall on one side alone.
+    for n, at_most, turns, repeats in ((63, 1, 4, 10), (400, 2, 1, 3), (1024, 3, 1, 1)):
         for kind in (*KINDS, "aphids") if n == 63 else KINDS:
-            # Short jobs take turns, so that a slow spell of the machine does not fall on one side alone.
-            turns = [
+            pairs = [
                 [harness.measure(work, n, kind, 999, repeats=repeats) for work in (analysis, pot_loop)]
-                for _ in range(4 if n == 63 else 1)
+                for _ in range(turns)
             ]
-            ours, peer = (min(side, key=lambda each: each.seconds) for side in zip(*turns))
+            ours, peer = (min(side, key=lambda each: each.seconds) for side in zip(*pairs))
             harness.compare(f"SADIE, {n:,} units, {kind}, 999 permutations / POT loop", ours, peer, at_most)
     ours, peer = (harness.measure(work, 999, repeats=2) for work in (shared_permutations, separate_permutations))
     harness.compare("Li–Madden–Xu, aphids / separate permutations", ours, peer, round(1 / 1.5, 3))
